@@ -1,0 +1,111 @@
+// The command line. It is read by hand because it mixes long options with those of cc, such as -lgl_s and -cckr.
+import { usageError } from './errors.ts';
+
+export interface PageOptions {
+  port: number;
+  opensBrowser: boolean;
+}
+
+export interface CommandLine extends PageOptions {
+  paths: string[];
+  programArguments: string[];
+  includeDirectories: string[];
+  defines: string[];
+  undefines: string[];
+  headless: boolean;
+  backend?: 'soft' | 'webgl';
+  frames?: number;
+  timeout?: number;
+  screenshot?: string;
+  events?: string;
+}
+
+/** Libraries, optimisation, dialect and warnings: there is one way to do each here. */
+const IGNORED_CC_FLAGS =
+  /^-(l.+|L.+|O\d?|g\d?|w|s|W.+|mips\d|32|o32|n32|cckr|float|prototypes|noprototypes|ansi|xansi|ansiposix|acpp|signed|fullwarn|non_shared|G\d+)$/;
+const IGNORED_WITH_VALUE = ['-l', '-L', '-G', '-woff', '-Olimit'];
+/** The longest delay that a timer takes. */
+const MAX_TIMEOUT_SECONDS = 2 ** 21;
+
+function numberFor(option: string, text: string, wanted: string, isAllowed: (value: number) => boolean): number {
+  const value = /^\d*\.?\d+$/.test(text) ? Number(text) : Number.NaN;
+  if (!isAllowed(value)) throw usageError(`${option} needs ${wanted}, but got "${text}".`);
+  return value;
+}
+
+function macroFor(option: string, text: string): string {
+  if (!/^[A-Za-z_]\w*($|[=(])/.test(text)) throw usageError(`${option} needs the name of a macro, but got "${text}".`);
+  return text;
+}
+
+const WITH_VALUE: Record<string, (line: CommandLine, value: string) => unknown> = {
+  '-I': (line, value) => line.includeDirectories.push(value),
+  '-D': (line, value) => line.defines.push(macroFor('-D', value)),
+  '-U': (line, value) => line.undefines.push(macroFor('-U', value)),
+  '--backend'(line, value) {
+    if (value !== 'soft' && value !== 'webgl') throw usageError(`--backend needs soft or webgl, but got "${value}".`);
+    line.backend = value;
+  },
+  '--frames'(line, value) {
+    line.frames = numberFor(
+      '--frames',
+      value,
+      'a whole number from 1 up',
+      (count) => Number.isInteger(count) && count >= 1,
+    );
+  },
+  '--timeout'(line, value) {
+    line.timeout = numberFor(
+      '--timeout',
+      value,
+      `seconds above 0, up to ${MAX_TIMEOUT_SECONDS}`,
+      (seconds) => seconds > 0 && seconds <= MAX_TIMEOUT_SECONDS,
+    );
+  },
+  '--port'(line, value) {
+    line.port = numberFor('--port', value, 'a port from 0 to 65535', (port) => Number.isInteger(port) && port <= 65535);
+  },
+  '--screenshot'(line, value) {
+    line.screenshot = value;
+  },
+  '--events'(line, value) {
+    line.events = value;
+  },
+};
+
+/** Splits `--name=value` and `-Ivalue`. */
+function split(word: string): [option: string, value?: string] {
+  const match = /^(--[a-z]+)=(.*)$/s.exec(word) ?? /^(-[IDU])(.+)$/s.exec(word);
+  return match ? [match[1], match[2]] : [word];
+}
+
+/** `allowed` limits the options, for a command that takes only some. */
+export function parseArguments(words: readonly string[], allowed?: readonly string[]): CommandLine {
+  const line: CommandLine = {
+    paths: [],
+    programArguments: [],
+    includeDirectories: [],
+    defines: [],
+    undefines: [],
+    headless: false,
+    port: 0,
+    opensBrowser: true,
+  };
+  const rest = [...words];
+  for (let word = rest.shift(); word !== undefined; word = rest.shift()) {
+    const [option, attached] = split(word);
+    if (allowed && !allowed.includes(option)) throw usageError(`this command does not take "${word}".`);
+    if (word === '--') line.programArguments = rest.splice(0);
+    else if (!word.startsWith('-')) line.paths.push(word);
+    else if (word === '--headless') line.headless = true;
+    else if (word === '--no-open') line.opensBrowser = false;
+    else if (Object.hasOwn(WITH_VALUE, option) || IGNORED_WITH_VALUE.includes(option)) {
+      const value = attached ?? rest.shift();
+      if (!value || (attached === undefined && value.startsWith('--'))) throw usageError(`${option} needs a value.`);
+      WITH_VALUE[option]?.(line, value);
+    } else if (!IGNORED_CC_FLAGS.test(word)) {
+      throw usageError(`there is no option "${word}"; arguments for the program go after "--".`);
+    }
+  }
+  return line;
+}

@@ -1,0 +1,11 @@
+// What the command and its page say to each other, over a WebSocket.
+import type { Ending, RunOptions } from '@retro-sgi/desktop';
+
+export type ToPage =
+  { readonly type: 'start'; readonly options: RunOptions } | { readonly type: 'stop'; readonly status: number };
+
+/** The first byte of a binary message from the page: 1 or 2 for output to that stream, or this for a picture's pixels. */
+export const PICTURE = 0;
+
+/** The page's only text message, and its last. The pixels of its picture come just before it. */
+export type PageEnding = Omit<Ending, 'picture'> & { readonly size?: readonly [width: number, height: number] };

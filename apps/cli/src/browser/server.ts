@@ -1,0 +1,51 @@
+import { once } from 'node:events';
+import { createServer, type IncomingMessage, type Server } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { extname } from 'node:path';
+import { reasonOf, UserError } from '../errors.ts';
+
+const CONTENT_TYPES: Record<string, string> = {
+  '.html': 'text/html; charset=utf-8',
+  '.js': 'text/javascript; charset=utf-8',
+  '.css': 'text/css; charset=utf-8',
+  '.json': 'application/json',
+  '.wasm': 'application/wasm',
+  '.png': 'image/png',
+  '.svg': 'image/svg+xml',
+};
+
+const HEADERS = {
+  // Shared memory, with which programs block, is only given to isolated pages.
+  'Cross-Origin-Opener-Policy': 'same-origin',
+  'Cross-Origin-Embedder-Policy': 'require-corp',
+  'Cross-Origin-Resource-Policy': 'same-origin',
+  'Cache-Control': 'no-store',
+  'X-Content-Type-Options': 'nosniff',
+};
+
+/** Another name that resolves to this machine would let a foreign page in. */
+export function isLocal({ headers }: IncomingMessage): boolean {
+  return /^(127\.0\.0\.1|localhost)(:\d+)?$/.test(headers.host ?? '');
+}
+
+/** Serves files from memory, on the loopback address, below the path `base`. */
+export async function serveFiles(
+  files: ReadonlyMap<string, Uint8Array | string>,
+  port: number,
+  base: string,
+): Promise<{ server: Server; address: string }> {
+  const server = createServer((request, response) => {
+    const [path] = (request.url ?? '').split('?');
+    const name = path.slice(base.length) || 'index.html';
+    const content = isLocal(request) && path.startsWith(base) ? files.get(name) : undefined;
+    if (content === undefined) response.writeHead(404, HEADERS).end();
+    else
+      response
+        .writeHead(200, { ...HEADERS, 'Content-Type': CONTENT_TYPES[extname(name)] ?? 'application/octet-stream' })
+        .end(content);
+  });
+  await once(server.listen(port, '127.0.0.1'), 'listening').catch((error: unknown) => {
+    throw new UserError(`cannot serve on port ${port}: ${reasonOf(error)}.`);
+  });
+  return { server, address: `http://127.0.0.1:${(server.address() as AddressInfo).port}${base}` };
+}

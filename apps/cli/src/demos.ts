@@ -1,0 +1,22 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { dirname, join, relative, sep } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import type { PageOptions } from './arguments.ts';
+import { openPage } from './browser/open.ts';
+import { serveFiles } from './browser/server.ts';
+import { onInterrupt } from './interrupt.ts';
+
+/** Serves the gallery until Ctrl-C. */
+export async function demos({ port, opensBrowser }: PageOptions): Promise<number> {
+  const site = dirname(fileURLToPath(import.meta.resolve('@retro-sgi/gallery/site')));
+  const paths = readdirSync(site, { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.isFile())
+    .map((entry) => join(entry.parentPath, entry.name));
+  const files = new Map(paths.map((path) => [relative(site, path).split(sep).join('/'), readFileSync(path)]));
+  const { address } = await serveFiles(files, port, '/');
+  const interrupted = new Promise(onInterrupt);
+  console.log(`The gallery is at ${address} (Ctrl-C stops it).`);
+  if (opensBrowser) await openPage(address);
+  await interrupted;
+  return 0;
+}

@@ -1,0 +1,18 @@
+// The worker of a headless run on the software back end.
+import { format } from 'node:util';
+import { type MessagePort, parentPort, workerData } from 'node:worker_threads';
+import { javaScriptProgram, type Program, serve } from '@retro-sgi/desktop/worker';
+
+export type NodeProgram = { readonly wasm: Uint8Array<ArrayBuffer> } | { readonly moduleUrl: string };
+
+const source: NodeProgram = workerData;
+const port = parentPort as MessagePort;
+
+const program: Program = async (system) => {
+  if ('wasm' in source) return (await import('@retro-sgi/cc/runtime')).cProgram(() => source.wasm)(system);
+  process.on('uncaughtException', system.fail);
+  const whenDrained = () => new Promise((resolve) => process.once('beforeExit', resolve));
+  return javaScriptProgram(() => import(source.moduleUrl), { format, whenDrained })(system);
+};
+
+serve({ post: (message) => port.postMessage(message), listen: (receive) => port.once('message', receive) }, program);

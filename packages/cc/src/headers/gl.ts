@@ -1,0 +1,103 @@
+// gl.h, device.h and get.h, derived from the call table and the constants.
+import { DEVICE, GET, GL } from '@retro-sgi/gl';
+import { CALLS, type CallDescription, type CallType } from '@retro-sgi/gl/table';
+
+/** The calls that C has. */
+export const C_CALLS = [...CALLS.values()].filter(({ flags }) => !flags.has('script'));
+
+/** Defining this, followed by a name, leaves that name's declaration out of our headers. */
+export const OMIT_PREFIX = '__SGI_OMIT_';
+
+export const TYPEDEFS: Record<string, string> = {
+  Byte: 'unsigned char',
+  Boolean: 'long',
+  String: 'char *',
+  Lstring: 'void *',
+  Angle: 'short',
+  Screencoord: 'short',
+  Scoord: 'short',
+  Icoord: 'long',
+  Coord: 'float',
+  Colorindex: 'unsigned short',
+  RGBvalue: 'unsigned char',
+  Device: 'unsigned short',
+  Linestyle: 'unsigned short',
+  Object: 'long',
+  Tag: 'long',
+  Offset: 'long',
+};
+
+const COMPOUND_TYPES: Record<string, string> = {
+  Matrix: 'float Matrix[4][4]',
+  Cursor: 'unsigned short Cursor[16]',
+  Pattern16: 'unsigned short Pattern16[16]',
+  Pattern32: 'unsigned short Pattern32[64]',
+  Pattern64: 'unsigned short Pattern64[256]',
+  Fontchar: 'struct { unsigned short offset; unsigned char w, h; signed char xoff, yoff; short width; } Fontchar',
+  Lfontchar: 'struct { long value, offset; short w, h, xoff, yoff, xmove, ymove; } Lfontchar',
+  GLXconfig: 'struct _GLXconfig { int buffer, mode, arg; } GLXconfig',
+  // IBM's names.
+  Int8: 'signed char Int8',
+  Uint8: 'unsigned char Uint8',
+  Int16: 'short Int16',
+  Uint16: 'unsigned short Uint16',
+  Int32: 'int Int32',
+  Uint32: 'unsigned int Uint32',
+  Float32: 'float Float32',
+  Float64: 'double Float64',
+};
+
+/** Programs sometimes use one of our names for a thing of their own, so each can be left out. */
+export function omissible(name: string, declaration: string): string {
+  return `#ifndef ${OMIT_PREFIX}${name}\n${declaration}; /* ${OMIT_PREFIX}${name} */\n#endif`;
+}
+
+/** Prototypes use only built-in types, so that they hold even where a typedef is left out. */
+function cType({ base, role, dimensions }: CallType): string {
+  if (dimensions.length > 0 || role === 'out')
+    return base in COMPOUND_TYPES ? 'void *' : `${TYPEDEFS[base] ?? base} ${pointerTo(dimensions)}`;
+  return base === 'GLXconfig*' ? 'struct _GLXconfig *' : (TYPEDEFS[base] ?? base);
+}
+
+function pointerTo(dimensions: readonly number[]): string {
+  return dimensions.length > 1 ? `(*)[${dimensions[1]}]` : '*';
+}
+
+function prototype({ name, result, parameters }: CallDescription): string {
+  return omissible(name, `extern ${cType(result)} ${name}(${parameters.map(cType).join(', ') || 'void'})`);
+}
+
+function header(name: string, ...parts: string[]): string {
+  return [`#ifndef __SGI_${name}_H`, `#define __SGI_${name}_H`, ...parts, '#endif', ''].join('\n');
+}
+
+/** A program that defined a name before the header keeps its own value. */
+function defines(constants: Record<string, number>): string[] {
+  return Object.entries(constants).map(
+    ([name, value]) => `#ifndef ${name}\n#define ${name} ${value < 0 ? `(${value})` : value}\n#endif`,
+  );
+}
+
+export const GL_HEADER = header(
+  'GL',
+  ...defines(GL),
+  'struct _GLXconfig;',
+  ...Object.entries(TYPEDEFS).map(([name, type]) => omissible(name, `typedef ${type} ${name}`)),
+  ...Object.entries(COMPOUND_TYPES).map(([name, declaration]) => omissible(name, `typedef ${declaration}`)),
+  ...C_CALLS.map(prototype),
+);
+
+export const DEVICE_HEADER = header(
+  'DEVICE',
+  ...defines(DEVICE),
+  '#define ISBUTTON(d) (((d) >= BUTOFFSET && (d) < BUTOFFSET + BUTCOUNT) || ((d) >= BUT2OFFSET && (d) < USERVALOFFSET))',
+  '#define ISVALUATOR(d) ((d) >= VALOFFSET && (d) < VALOFFSET + VALCOUNT)',
+  '#define ISTIMER(d) ((d) >= TIMOFFSET && (d) < TIMOFFSET + TIMCOUNT)',
+  '#define ISDIAL(d) ((d) >= DIAL0 && (d) <= DIAL8)',
+  '#define ISSW(d) ((d) >= SW0 && (d) <= SW31)',
+  '#define ISSTDKEYBD(d) ((d) >= BUT0 && (d) <= MAXKBDBUT)',
+  '#define ISXKEYBD(d) ((d) >= XKBDOFFSET && (d) < XKBDOFFSET + XKBDCOUNT)',
+  '#define ISKEYBD(d) (ISSTDKEYBD(d) || ISXKEYBD(d))',
+);
+
+export const GET_HEADER = header('GET', ...defines(GET));

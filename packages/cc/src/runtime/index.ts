@@ -1,0 +1,69 @@
+// Runs a compiled C program in a worker. It needs neither the compiler nor Node.js.
+import type { Program } from '@retro-sgi/desktop/worker';
+import { setForgiving } from '@retro-sgi/gl/host';
+import { glBinder } from './gl-imports.ts';
+import { Heap } from './heap.ts';
+import type { Binding } from './marshal.ts';
+import { IMPORT_PREFIX } from './names.ts';
+import { systemImports } from './system-imports.ts';
+import { createWasi } from './wasi.ts';
+
+interface Exports {
+  readonly memory: WebAssembly.Memory;
+  readonly __indirect_function_table: WebAssembly.Table;
+  _start(): unknown;
+  fflush(stream: number): number;
+}
+
+const CALLERS_SHOWN = 4;
+
+/** A C program broke a rule that WebAssembly enforces, as a segmentation fault would have shown on IRIX. */
+class Crash extends Error {
+  override readonly name = 'crashed';
+
+  constructor({ message, stack = '' }: Error) {
+    const names = Array.from(stack.matchAll(/at (?:\S*\.)?(\w+) \(wasm:/g), ([, name]) => name).filter(
+      (name) => !name.startsWith('_'),
+    );
+    const callers = [...new Set(names)].slice(0, CALLERS_SHOWN).map((name) => `${name}()`);
+    super(`${message}${callers.length > 0 ? ` in ${callers.join(', called from ')}` : ''}.`);
+  }
+}
+
+/**
+ * Makes a program of a module that `compile` produced.
+ *
+ * @example serveInBrowser(cProgram(() => fetch('hello.wasm').then((response) => response.arrayBuffer())));
+ */
+export function cProgram(load: () => BufferSource | Promise<BufferSource>): Program {
+  return async (system) => {
+    const module = await WebAssembly.compile(await load());
+    const heap = new Heap();
+    const wasi = createWasi(system, heap);
+    const irix: Record<string, Binding> = systemImports(system);
+    const bindGl = glBinder(heap);
+    const ours = WebAssembly.Module.imports(module).filter((wanted) => wanted.module === 'env');
+    const env = Object.fromEntries(
+      ours.map(({ name }) => [
+        name,
+        bindGl(name.slice(IMPORT_PREFIX.length)) ?? irix[name.slice(IMPORT_PREFIX.length)],
+      ]),
+    );
+    const instance = await WebAssembly.instantiate(module, { env, wasi_snapshot_preview1: wasi.wasiImport });
+    const exports = instance.exports as unknown as Exports;
+    heap.attach(exports.memory, exports.__indirect_function_table);
+    setForgiving(true);
+    system.onEnd(() => {
+      try {
+        exports.fflush(0);
+      } catch {
+        // A crash may have left no stack to flush with.
+      }
+    });
+    try {
+      wasi.start({ exports });
+    } catch (error) {
+      throw error instanceof WebAssembly.RuntimeError || error instanceof RangeError ? new Crash(error) : error;
+    }
+  };
+}

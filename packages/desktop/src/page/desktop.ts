@@ -1,0 +1,118 @@
+import type { RunOptions } from '../protocol.ts';
+import { create } from './elements.ts';
+import { type Output, PageProgram, type RunningProgram } from './program.ts';
+import { Screen } from './screen.ts';
+import { STYLE } from './style.ts';
+import type { WindowView } from './window.ts';
+
+const POINTER_EVENTS = ['pointerdown', 'pointermove', 'pointerup', 'pointercancel'] as const;
+
+interface Focus {
+  readonly program: PageProgram;
+  readonly window: WindowView;
+}
+
+/**
+ * An IRIX desktop in an element, on which any number of programs run. The page must be cross-origin isolated.
+ *
+ * @example
+ * const desktop = new Desktop(document.body);
+ * desktop.run(new Worker('demo.js', { type: 'module' }), { argv: ['demo'] }, print);
+ */
+export class Desktop {
+  private readonly screen: Screen;
+  private readonly icons: HTMLElement;
+  private readonly programs = new Set<PageProgram>();
+  private focus: Focus | null = null;
+  /** The keyboard stays with the last program that had the pointer, so it does not go dead over the background. */
+  private typingTo: PageProgram | null = null;
+  private pointer: [number, number] = [0, 0];
+
+  constructor(root: HTMLElement) {
+    if (!crossOriginIsolated) {
+      throw new Error('The desktop needs a cross-origin isolated page: serve it with the COOP and COEP headers.');
+    }
+    root.classList.add('sgi-desktop');
+    create('style', '', root).textContent = STYLE;
+    this.screen = new Screen(root);
+    this.icons = create('div', 'sgi-icons', root);
+    new ResizeObserver(() => this.revealWindows()).observe(root);
+
+    for (const type of POINTER_EVENTS) addEventListener(type, (event) => this.followPointer(event));
+    for (const type of ['keydown', 'keyup'] as const) addEventListener(type, (event) => this.followKey(event));
+    addEventListener('blur', () => this.typingTo?.buttons.releaseAll());
+    root.addEventListener('contextmenu', (event) => event.preventDefault());
+  }
+
+  /** Starts the program in a worker that has called `serveInBrowser`. The worker is terminated when it ends. */
+  run(worker: Worker, options: RunOptions, output: Output): RunningProgram {
+    const placed = (program: PageProgram, window: WindowView, isNew: boolean): void => {
+      this.revealWindows();
+      if (isNew) this.setFocus({ program, window });
+    };
+    const program = new PageProgram(
+      worker,
+      options,
+      { screen: this.screen, icons: this.icons, pointer: () => this.pointer, placed },
+      output,
+    );
+    this.programs.add(program);
+    void program.ended.then(() => {
+      this.programs.delete(program);
+      if (this.typingTo === program) this.typingTo = null;
+    });
+    return program;
+  }
+
+  private revealWindows(): void {
+    const descriptions = [...this.programs].flatMap(({ windows }) =>
+      [...windows.values()].map(({ description }) => description),
+    );
+    this.screen.reveal(descriptions.filter(({ parent, visible }) => parent === 0 && visible));
+  }
+
+  private windowOf(target: EventTarget | null): Focus | null {
+    const element = target instanceof Element ? target.closest('.sgi-window') : null;
+    for (const program of this.programs) {
+      for (const window of program.windows.values()) if (window.element === element) return { program, window };
+    }
+    return null;
+  }
+
+  private setFocus(focus: Focus | null): void {
+    const old = this.focus;
+    if (old?.window === focus?.window) return;
+    this.focus = focus;
+    if (old && old.program !== focus?.program) old.program.send({ type: 'focus', window: 0 });
+    if (!focus) return;
+    focus.program.send({ type: 'focus', window: focus.window.description.id });
+    if (this.typingTo !== focus.program) this.typingTo?.buttons.releaseAll();
+    this.typingTo = focus.program;
+    for (const frame of this.screen.element.children)
+      frame.classList.toggle('sgi-focused', frame.contains(focus.window.element));
+  }
+
+  private followPointer(event: PointerEvent): void {
+    this.pointer = [event.clientX, event.clientY];
+    const [x, y] = this.screen.pixelAt(...this.pointer);
+    for (const program of this.programs) program.send({ type: 'pointer', x, y });
+
+    // A window keeps the pointer for as long as a button that went down in it is held.
+    const holder = [...this.programs].find(({ buttons }) => buttons.mouseIsDown);
+    if (holder) {
+      holder.buttons.pointer(event);
+      return;
+    }
+    const focus = this.windowOf(event.target);
+    this.setFocus(focus);
+    if (event.type === 'pointerdown' && focus?.window.client.contains(event.target as Node)) {
+      (document.activeElement as HTMLElement | null)?.blur();
+      focus.program.buttons.pointer(event);
+    }
+  }
+
+  private followKey(event: KeyboardEvent): void {
+    const isForPage = event.target instanceof Element && event.target.matches('input, textarea, select');
+    if (!isForPage) this.typingTo?.buttons.key(event);
+  }
+}

@@ -1,0 +1,59 @@
+// What passes between a program's worker and the thread that started it.
+import type { Frame, MenuView, Picture, WindowDescription } from '@retro-sgi/gl/host';
+import type { ScriptLine } from './script.ts';
+
+export interface RunOptions {
+  /** The program's name, then its arguments. */
+  readonly argv: readonly string[];
+  /** No windows are shown, time is virtual and random numbers are fixed, so that runs repeat exactly. */
+  readonly headless?: boolean;
+  /** The default is WebGL where there is one. */
+  readonly backend?: 'soft' | 'webgl';
+  /** Stop after this many buffer swaps. */
+  readonly frames?: number;
+  /** End with a picture of the last current window. */
+  readonly screenshot?: boolean;
+  readonly script?: readonly ScriptLine[];
+}
+
+export interface StartMessage {
+  readonly options: RunOptions;
+  readonly channel: SharedArrayBuffer;
+}
+
+/** 1 is standard output and 2 standard error. */
+export type Stream = 1 | 2;
+
+export interface Ending {
+  readonly status: number;
+  readonly picture?: Picture;
+  /** What went wrong, if the program did not end by itself. `line` is a line of the event script. */
+  readonly problem?: { readonly message: string; readonly stack?: string; readonly line?: number };
+}
+
+export type ProgramMessage =
+  | { readonly type: 'output'; readonly stream: Stream; readonly bytes: Uint8Array }
+  | { readonly type: 'window'; readonly window: WindowDescription }
+  | { readonly type: 'close'; readonly id: number }
+  | {
+      readonly type: 'frame';
+      readonly id: number;
+      readonly frame: Frame;
+      readonly width: number;
+      readonly height: number;
+    }
+  | { readonly type: 'menu'; readonly menu: MenuView }
+  | { readonly type: 'bell'; readonly milliseconds: number }
+  | ({ readonly type: 'end' } & Ending);
+
+/** One end of a worker's connection. Browsers and Node.js each need a few lines to fit it. */
+export interface Port<Incoming, Outgoing> {
+  post(message: Outgoing, transfer?: Transferable[]): void;
+  listen(receive: (message: Incoming) => void): void;
+}
+
+/**
+ * The global function with which a debugger can end a program that is stuck in a loop of its own, and still get its
+ * picture and its output.
+ */
+export const INTERRUPT_FUNCTION = '__retroSgiInterrupt';

@@ -1,0 +1,43 @@
+import type { HostEvent } from '@retro-sgi/gl/host';
+import { Channel } from './channel.ts';
+import type { Ending, Port, ProgramMessage, RunOptions, StartMessage } from './protocol.ts';
+
+/** Gets each message but the last. A program that talks faster than the promises settle is slowed down. */
+export type RunListener = (message: Exclude<ProgramMessage, { type: 'end' }>) => unknown;
+
+/**
+ * A program in a worker, seen from outside. The caller terminates the worker once it has ended.
+ *
+ * @example const { status } = await new Run(port, { argv: ['demo'], headless: true }, print).ended;
+ */
+export class Run {
+  readonly ended: Promise<Ending>;
+  private readonly channel = new Channel();
+  private end: (ending: Ending) => void = () => undefined;
+
+  constructor(port: Port<ProgramMessage, StartMessage>, options: RunOptions, listener: RunListener) {
+    this.ended = new Promise((resolve) => {
+      this.end = resolve;
+    });
+    port.listen(async (message) => {
+      if (message.type === 'end') return this.end(message);
+      await listener(message);
+      this.channel.acknowledge();
+    });
+    port.post({ options, channel: this.channel.memory });
+  }
+
+  send(event: HostEvent): void {
+    this.channel.send(event);
+  }
+
+  /** Asks the program to end with a status. It does so the next time that it draws, prints, polls or waits. */
+  stop(status: number): void {
+    this.channel.requestStop(status);
+  }
+
+  /** Ends the run without the program's help, as when its worker has failed. */
+  abandon(ending: Ending): void {
+    this.end(ending);
+  }
+}

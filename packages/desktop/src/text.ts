@@ -1,0 +1,18 @@
+function encodingOf(bytes: Uint8Array): string {
+  const [first, second] = bytes;
+  // Without a byte-order mark, UTF-16 still shows in the zero half of its first character.
+  if ((first === 0xff && second === 0xfe) || (first > 0 && second === 0)) return 'utf-16le';
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second > 0)) return 'utf-16be';
+  return 'utf-8';
+}
+
+/** Reads text as editors save it: UTF-8, UTF-16 or else Latin-1, with any line ends, which become line feeds. */
+export function decodeText(bytes: Uint8Array): string {
+  let text: string;
+  try {
+    text = new TextDecoder(encodingOf(bytes), { fatal: true }).decode(bytes);
+  } catch {
+    text = new TextDecoder('latin1').decode(bytes);
+  }
+  return text.replace(/\r+\n|\r/g, '\n');
+}

@@ -1,0 +1,50 @@
+// The inside of a program's worker.
+import { type RasterBackend, setHost, softBackend } from '@retro-sgi/gl/host';
+import { Channel } from '../channel.ts';
+import { INTERRUPT_FUNCTION, type Port, type ProgramMessage, type StartMessage } from '../protocol.ts';
+import { WorkerHost } from './host.ts';
+import { createSystem, type System } from './system.ts';
+
+export { type JavaScriptOptions, javaScriptProgram } from './javascript.ts';
+export type { System } from './system.ts';
+
+/** A program, in any language. It may block. When it returns, or its promise settles, the run is over. */
+export type Program = (system: System) => unknown;
+
+/** Runs a program when the other end of the port starts a `Run`. */
+export function serve(
+  port: Port<StartMessage, ProgramMessage>,
+  program: Program,
+  openGpu?: () => Promise<RasterBackend | null>,
+): void {
+  port.listen(async ({ options, channel: memory }) => {
+    const channel = new Channel(memory);
+    const backend = (options.backend !== 'soft' && (await openGpu?.())) || softBackend;
+    const host = new WorkerHost(port, channel, options, backend);
+    if (options.backend === 'webgl' && backend.name !== 'webgl') {
+      host.end(1, { message: 'this browser has no usable WebGL; run with --backend soft.' });
+    }
+    Object.assign(globalThis, { [INTERRUPT_FUNCTION]: () => host.report(channel.stopStatus ?? 1) });
+    setHost(host);
+    const system = createSystem(host, options);
+    try {
+      await program(system);
+    } catch (error) {
+      system.fail(error);
+    }
+    system.exit(0);
+  });
+}
+
+/**
+ * `serve` for a browser's worker.
+ *
+ * @example serveInBrowser(javaScriptProgram(() => import('./demo.js')));
+ */
+export function serveInBrowser(program: Program): void {
+  const port: Port<StartMessage, ProgramMessage> = {
+    post: (message, transfer) => postMessage(message, { transfer }),
+    listen: (receive) => addEventListener('message', ({ data }) => receive(data), { once: true }),
+  };
+  serve(port, program, async () => (await import('@retro-sgi/gl/webgl')).createWebGLBackend());
+}

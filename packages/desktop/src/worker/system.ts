@@ -1,0 +1,73 @@
+import { pause, refresh } from '@retro-sgi/gl/host';
+import type { RunOptions, Stream } from '../protocol.ts';
+import type { WorkerHost } from './host.ts';
+
+/** Where the virtual clock starts: noon, UTC, on 1 July 1991. */
+const VIRTUAL_EPOCH = Date.UTC(1991, 6, 1, 12);
+const STALL_MILLISECONDS = 50;
+
+/** What a language's run time needs beside IRIS GL: the rest of the operating system. */
+export interface System {
+  /** The program's name, then its arguments. */
+  readonly argv: readonly string[];
+  /** Whether time is virtual and random numbers are fixed. */
+  readonly isRepeatable: boolean;
+  write(stream: Stream, bytes: Uint8Array): void;
+  exit(status: number): never;
+  /** Ends the run with status 1 and a message. */
+  fail(error: unknown): never;
+  /** Milliseconds since the program started. */
+  uptime(): number;
+  /** Milliseconds since 1970. */
+  time(): number;
+  /** Infinity waits for input that never comes. */
+  sleep(milliseconds: number): void;
+  /** Stands in for an empty endless loop: the windows stay alive, and no processor is used. */
+  hang(): never;
+  /** From 0 up to 1. */
+  random(): number;
+  /** Registers the function that flushes the program's output, however it ends. */
+  onEnd(flush: () => void): void;
+}
+
+/** Mulberry32. */
+function seededRandom(): () => number {
+  let state = 1991;
+  return () => {
+    state = (state + 0x6d2b79f5) | 0;
+    let mixed = Math.imul(state ^ (state >>> 15), state | 1);
+    mixed ^= mixed + Math.imul(mixed ^ (mixed >>> 7), mixed | 61);
+    return ((mixed ^ (mixed >>> 14)) >>> 0) / 2 ** 32;
+  };
+}
+
+function describe(error: unknown): { message: string; stack?: string } {
+  if (!(error instanceof Error)) return { message: `uncaught ${String(error)}` };
+  return { message: `${error.name}: ${error.message}`, stack: error.stack };
+}
+
+export function createSystem(host: WorkerHost, { argv, headless = false }: RunOptions): System {
+  const start = host.now();
+  const epoch = headless ? VIRTUAL_EPOCH : Date.now();
+  const uptime = (): number => host.readClock() - start;
+  return {
+    argv,
+    isRepeatable: headless,
+    write: (stream, bytes) => host.write(stream, bytes),
+    exit: (status) => host.end(status & 255),
+    fail: (error) => host.end(1, describe(error)),
+    uptime,
+    time: () => epoch + uptime(),
+    sleep: pause,
+    hang() {
+      for (;;) {
+        refresh();
+        host.stall(STALL_MILLISECONDS);
+      }
+    },
+    random: headless ? seededRandom() : Math.random,
+    onEnd(flush) {
+      host.beforeEnd = flush;
+    },
+  };
+}

@@ -1,0 +1,133 @@
+import { type Numbers, needNumbers } from '../core/arguments.ts';
+import { retraceCount } from '../core/blocking.ts';
+import { call, globalCall, vectorCall } from '../core/call.ts';
+import type { Context } from '../core/context.ts';
+import { setIndex, setPacked, setRgba } from '../core/current-values.ts';
+import { fail, inRange } from '../core/errors.ts';
+import { INDEX_PLANES, MULTIMAP_COUNT, MULTIMAP_PLANES } from '../core/machine.ts';
+import { channelOf, packColour, toByte } from '../core/math.ts';
+import { session } from '../core/session.ts';
+import { MAP_START } from '../raster/types.ts';
+import { announce } from '../window/manager.ts';
+
+type Rgb = [red: number, green: number, blue: number];
+
+/** Sets the current colour index. */
+export const color = call('color', setIndex);
+/** A form of {@link color}. */
+export const colorf = call('colorf', setIndex);
+/** A form of {@link color}. */
+export const setshade = call('setshade', setIndex);
+/** Returns the current colour index. */
+export const getcolor = call('getcolor', ({ colour }) => Math.round(colour[0]));
+/** A form of {@link getcolor}. */
+export const getshade = call('getshade', ({ colour }) => Math.round(colour[0]));
+
+function fromFractions(context: Context, red: number, green: number, blue: number, alpha: number): void {
+  setRgba(context, 255 * red, 255 * green, 255 * blue, 255 * alpha);
+}
+
+/** Sets the current colour from channels between 0 and 1. */
+export const c3f = vectorCall('c3f', fromFractions);
+/** A form of {@link c3f}. */
+export const c4f = vectorCall('c4f', fromFractions);
+/** Sets the current colour from channels between 0 and 255. */
+export const c3i = vectorCall('c3i', setRgba, 255);
+/** A form of {@link c3i}. */
+export const c3s = vectorCall('c3s', setRgba, 255);
+/** A form of {@link c3i}. */
+export const c4i = vectorCall('c4i', setRgba, 255);
+/** A form of {@link c3i}. */
+export const c4s = vectorCall('c4s', setRgba, 255);
+/** A form of {@link c3i}. */
+export const RGBcolor = call('RGBcolor', (context, red: number, green: number, blue: number) =>
+  setRgba(context, red, green, blue, 255),
+);
+/** Sets the current colour from 0xAABBGGRR. */
+export const cpack = call('cpack', setPacked);
+/** Returns the current RGB colour. */
+export const gRGBcolor = call(
+  'gRGBcolor',
+  ({ colour }): Rgb => [toByte(colour[0]), toByte(colour[1]), toByte(colour[2])],
+);
+
+/** The entry of the maps that an index means in the current draw mode. With no window left, it is the normal map's. */
+function entryFor(index: number): number {
+  const { context } = session;
+  const layer = context?.mapsCursor ? 'cursor' : (context?.attributes.layer ?? 'normal');
+  if (layer !== 'normal') return MAP_START[layer] + inRange('the index', index, 0, 255);
+  const planes = context?.window.configuration.multimap ? MULTIMAP_PLANES : INDEX_PLANES;
+  return (context?.window.mapStart ?? 0) + inRange('the index', index, 0, 2 ** planes - 1);
+}
+
+const packed = (red: number, green: number, blue: number): number =>
+  packColour(toByte(red), toByte(green), toByte(blue), 0);
+
+function setEntry(index: number, red: number, green: number, blue: number): void {
+  session.maps.set(entryFor(index), packed(red, green, blue));
+  if (session.context?.mapsCursor) session.windows.forEach(announce);
+}
+
+function getEntry(index: number): Rgb {
+  const entry = session.maps.entries[entryFor(index)];
+  return [channelOf(entry, 0), channelOf(entry, 1), channelOf(entry, 2)];
+}
+
+function indicesFrom(first: number, last: number): number[] {
+  entryFor(first);
+  entryFor(last);
+  if (last < first) fail(`got ${first} and ${last}; give the lower index first.`);
+  return Array.from({ length: last - first + 1 }, (_, offset) => first + offset);
+}
+
+/** Changes an entry of the colour map, and with it every pixel already drawn in that index. */
+export const mapcolor = call('mapcolor', (_, index: number, red: number, green: number, blue: number) =>
+  setEntry(index, red, green, blue),
+);
+/** Returns an entry of the colour map. */
+export const getmcolor = globalCall('getmcolor', getEntry);
+/** Changes the entries from `first` to `last`. */
+export const mapcolors = globalCall(
+  'mapcolors',
+  (first: number, last: number, reds: Numbers, greens: Numbers, blues: Numbers) => {
+    const indices = indicesFrom(first, last);
+    for (const channel of [reds, greens, blues]) needNumbers(channel, indices.length, 'each channel');
+    for (const [offset, index] of indices.entries()) setEntry(index, reds[offset], greens[offset], blues[offset]);
+  },
+);
+/** Returns the entries from `first` to `last`, as an array for each channel. */
+export const getmcolors = globalCall('getmcolors', (first: number, last: number): [number[], number[], number[]] => {
+  const entries = indicesFrom(first, last).map(getEntry);
+  return [entries.map(([red]) => red), entries.map(([, green]) => green), entries.map(([, , blue]) => blue)];
+});
+
+/** Makes an entry alternate with another colour every `rate` retraces. A rate of 0 stops it, and -1 stops all. */
+export const blink = globalCall('blink', (rate: number, index: number, red: number, green: number, blue: number) => {
+  if (rate < 0) session.maps.stopBlinking();
+  else if (rate === 0) session.maps.stopBlinking([entryFor(index)]);
+  else session.maps.blink(entryFor(index), packed(red, green, blue), rate, retraceCount());
+});
+
+/** Sets the tables through which red, green and blue reach the screen. */
+export const gammaramp = globalCall('gammaramp', (reds: Numbers, greens: Numbers, blues: Numbers) => {
+  for (const channel of [reds, greens, blues]) needNumbers(channel, 256, 'each ramp');
+  for (let value = 0; value < 256; value++)
+    session.maps.set(MAP_START.gamma + value, packed(reds[value], greens[value], blues[value]));
+  session.maps.correctsGamma = true;
+});
+
+function smallMap({ window }: Context, map: number): number {
+  if (!window.configuration.multimap) fail('needs multimap mode; call multimap() and gconfig() first.');
+  return inRange('the map', map, 0, MULTIMAP_COUNT - 1);
+}
+
+/** Chooses the small map that the window shows and that `mapcolor` changes. */
+export const setmap = call('setmap', (context, map: number) =>
+  context.window.mapCycle.select(smallMap(context, map), retraceCount()),
+);
+/** Returns the current small map, or 0 in onemap mode. */
+export const getmap = call('getmap', ({ window }) => window.mapStart >> MULTIMAP_PLANES);
+/** Makes small map `next` follow `map` after a number of retraces. A duration of 0 cancels that. */
+export const cyclemap = call('cyclemap', (context, duration: number, map: number, next: number) =>
+  context.window.mapCycle.define(smallMap(context, map), smallMap(context, next), duration, retraceCount()),
+);

@@ -1,0 +1,73 @@
+import { GL } from '../constants/gl.ts';
+import { asText } from '../core/arguments.ts';
+import { block, blockAsync, showChanges, type Wait } from '../core/blocking.ts';
+import { globalCall } from '../core/call.ts';
+import { defined, inRange } from '../core/errors.ts';
+import { session } from '../core/session.ts';
+import { NO_CHOICE } from '../host/types.ts';
+import { layOut, Menu, type MenuArgument } from '../menu/menu.ts';
+
+const menuOf = (id: number): Menu => defined(session.menus, id, 'menu', 'defpup');
+
+function register(menu: Menu): number {
+  let id = 1;
+  while (session.menus.has(id)) id++;
+  session.menus.set(id, menu);
+  return id;
+}
+
+/** Makes an empty menu. */
+export const newpup = globalCall('newpup', () => register(new Menu()));
+/**
+ * Makes a menu. Entries are separated by `|`. `%t` marks the title, `%l` draws a line below an item and `%xN` gives it
+ * the value N. `%f`, `%n` and `%F` take a function from the arguments, and `%m` takes a submenu.
+ *
+ * @example const menu = gl.defpup('Shape %t|Cube|Colour %m|Quit %x99', colourMenu);
+ */
+export const defpup = globalCall('defpup', (entries: string, ...args: MenuArgument[]) => {
+  const menu = new Menu();
+  menu.add(asText(entries), args);
+  return register(menu);
+});
+/** Adds entries, written as for `defpup`, to a menu. */
+export const addtopup = globalCall('addtopup', (id: number, entries: string, ...args: MenuArgument[]) =>
+  menuOf(id).add(asText(entries), args),
+);
+/** Greys an item or gives it a check box, with PUP_ bits. Items count from 1. */
+export const setpup = globalCall('setpup', (id: number, item: number, mode: number) => {
+  const { items } = menuOf(id);
+  items[inRange('the item', item, 1, items.length) - 1].mode = inRange(
+    'the mode',
+    mode,
+    GL.PUP_NONE,
+    GL.PUP_GREY | GL.PUP_BOX | GL.PUP_CHECK,
+  );
+});
+/** Deletes a menu. */
+export const freepup = globalCall('freepup', (id: number) => {
+  menuOf(id);
+  session.menus.delete(id);
+});
+
+function popUp(id: number): { wait: Wait; result: () => number } {
+  const { view, actions } = layOut(session.menus, id);
+  showChanges();
+  session.menuChoice = session.host.showMenu ? null : NO_CHOICE;
+  session.host.showMenu?.(view);
+  return {
+    wait: { reason: 'input', until: () => session.menuChoice !== null },
+    result: () => actions[session.menuChoice ?? NO_CHOICE]?.() ?? -1,
+  };
+}
+
+/** Shows a menu and waits. Returns the chosen item's value, after its callbacks, or -1. */
+export const dopup = globalCall('dopup', (id: number) => {
+  const { wait, result } = popUp(id);
+  block(wait);
+  return result();
+});
+/** `dopup` for code that must not block. */
+export const dopupAsync = globalCall('dopup', (id: number) => {
+  const { wait, result } = popUp(id);
+  return blockAsync(wait).then(result);
+});

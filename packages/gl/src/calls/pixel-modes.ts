@@ -1,0 +1,126 @@
+// What happens to pixels on their way through lrectread, lrectwrite and rectcopy.
+import { GL } from '../constants/gl.ts';
+import { type Numbers, needNumbers } from '../core/arguments.ts';
+import { call } from '../core/call.ts';
+import type { Context } from '../core/context.ts';
+import { type ConstantName, fail, family, inRange, oneOf } from '../core/errors.ts';
+import { MAX_PIXELS } from '../core/machine.ts';
+import { HISTOGRAM_BINS, type PixelModes } from '../pixels/modes.ts';
+import { FORMATS, LUMINANCE, TYPES } from '../pixels/packing.ts';
+import { histogramOf } from '../pixels/process.ts';
+
+function among(what: string, value: number, allowed: Iterable<number>): number {
+  const values = [...allowed];
+  return values.includes(value) ? value : fail(`got ${value} for ${what}, which must be one of ${values.join(', ')}.`);
+}
+
+const PIXEL_MODES = {
+  PM_SHIFT: (_, value) => ({ shift: inRange('the shift', value, -31, 31) }),
+  PM_EXPAND: (_, value) => ({ expands: value !== 0 }),
+  PM_C0: (_, value) => ({ expandedZero: value }),
+  PM_C1: (_, value) => ({ expandedOne: value }),
+  PM_ADD24: (_, value) => ({ add: value }),
+  PM_SIZE: (_, value) => ({ size: among('the size', value, [1, 4, 8, 12, 16, 24, 32]) }),
+  PM_OFFSET: (_, value) => ({ offset: inRange('the offset', value, 0, 31) }),
+  PM_STRIDE: (_, value) => ({ stride: inRange('the stride', value, 0, Math.sqrt(MAX_PIXELS) * 4) }),
+  PM_TTOB: (_, value) => ({ topDown: value !== 0 }),
+  PM_RTOL: (_, value) => ({ rightToLeft: value !== 0 }),
+  PM_ZDATA: (_, value) => ({ asDepth: value !== 0 }),
+  PM_INPUT_FORMAT: ({ input }, value) => ({ input: { ...input, format: among('the format', value, FORMATS.keys()) } }),
+  PM_INPUT_TYPE: ({ input }, value) => ({ input: { ...input, type: among('the type', value, TYPES.keys()) } }),
+  PM_OUTPUT_FORMAT: ({ output }, value) => ({
+    output: { ...output, format: among('the format', value, FORMATS.keys()) },
+  }),
+  PM_OUTPUT_TYPE: ({ output }, value) => ({ output: { ...output, type: among('the type', value, TYPES.keys()) } }),
+} satisfies Partial<Record<ConstantName, (modes: PixelModes, value: number) => Partial<PixelModes>>>;
+
+function setMode({ pixelModes }: Context, mode: number, value: number): void {
+  const name = oneOf(mode, Object.keys(PIXEL_MODES) as (keyof typeof PIXEL_MODES)[]);
+  Object.assign(pixelModes, PIXEL_MODES[name](pixelModes, Math.trunc(value)));
+}
+
+/** Sets one of the PM_ modes: packing, stride, direction, format, or an operation on each word. */
+export const pixmode = call('pixmode', setMode);
+/** A form of {@link pixmode}. */
+export const pixmodef = call('pixmodef', setMode);
+
+/** Makes reads give one channel as grey, or with RC_ABGR all four. */
+export const readcomponent = call('readcomponent', ({ pixelModes }, component: number) => {
+  pixelModes.component = GL[oneOf(component, family('RC_'))];
+});
+
+/** Sets a channel's scale or bias, or turns the tables of `pixelmap` on or off. */
+export const pixeltransfer = call('pixeltransfer', ({ pixelModes }, mode: number, value: number) => {
+  const name = oneOf(mode, ['PT_MAP_COLOR', ...family('PT_').filter((other) => !other.startsWith('PT_MAP'))]);
+  if (name === 'PT_MAP_COLOR') pixelModes.mapsColour = value !== GL.PT_MAP_DISABLE;
+  else (name.endsWith('SCALE') ? pixelModes.scale : pixelModes.bias)[(mode - GL.PT_RED_SCALE) >> 1] = value;
+});
+
+/** Loads the table of one channel, with 65535 for full intensity, or the table of indices. */
+export const pixelmap = call('pixelmap', ({ pixelModes }, map: number, values: Numbers) => {
+  oneOf(map, ['MAP_I_TO_I', 'MAP_R_TO_R', 'MAP_G_TO_G', 'MAP_B_TO_B', 'MAP_A_TO_A']);
+  pixelModes.maps.set(
+    map,
+    Uint16Array.from(needNumbers(values, inRange('the length', values.length, 1, 65536), 'the table')),
+  );
+});
+
+/** Filters written and copied pixels with a kernel of 3, 5 or 7 a side. A separable one lists its row, then its column. */
+export const convolve = call(
+  'convolve',
+  (
+    { pixelModes },
+    operation: number,
+    border: number,
+    width: number,
+    height: number,
+    weights: Numbers | null,
+    bias: number,
+  ) => {
+    const name = oneOf(operation, ['CV_OFF', 'CV_GENERAL', 'CV_SEPARABLE']);
+    if (name === 'CV_OFF') {
+      pixelModes.convolution = null;
+      return;
+    }
+    oneOf(border, ['CV_REDUCE']);
+    for (const side of [width, height]) among('a side of the kernel', side, [3, 5, 7]);
+    const given = needNumbers(weights ?? [], name === 'CV_GENERAL' ? width * height : width + height, 'the kernel');
+    const kernel = Array.from({ length: width * height }, (_, tap) =>
+      name === 'CV_GENERAL' ? given[tap] : given[tap % width] * given[width + Math.floor(tap / width)],
+    );
+    pixelModes.convolution = { width, height, kernel, bias };
+  },
+);
+
+const channelsIn = ({ input }: PixelModes): number[] =>
+  (FORMATS.get(input.format) ?? []).map((channel) => channel % LUMINANCE);
+
+/** Makes pixel transfers fill a histogram of `value` bins instead of their destination, ends that, or sets every bin. */
+export const hgram = call('hgram', ({ pixelModes }, operation: number, value: number) => {
+  const name = oneOf(operation, family('HIST_'));
+  if (name === 'HIST_ENABLE') pixelModes.bins = inRange('the number of bins', value, 1, HISTOGRAM_BINS);
+  if (name === 'HIST_CLEAR') histogramOf(pixelModes).fill(value);
+  else pixelModes.counts = name === 'HIST_ENABLE';
+});
+/** Returns the histogram: all the bins of each channel in turn, in the order of the input format. */
+export const gethgram = call('gethgram', ({ pixelModes }) =>
+  channelsIn(pixelModes).flatMap((channel) => [
+    ...histogramOf(pixelModes)
+      .subarray(channel * HISTOGRAM_BINS)
+      .subarray(0, pixelModes.bins),
+  ]),
+);
+
+/** Makes pixel transfers find each channel's extremes instead of reaching their destination, ends that, or starts afresh. */
+export const minmax = call('minmax', ({ pixelModes }, operation: number, _unused: number) => {
+  const name = oneOf(operation, family('MINMAX_'));
+  if (name !== 'MINMAX_INIT') pixelModes.tracksExtremes = name === 'MINMAX_ENABLE';
+  else {
+    pixelModes.minimum.fill(Number.POSITIVE_INFINITY);
+    pixelModes.maximum.fill(Number.NEGATIVE_INFINITY);
+  }
+});
+/** Returns the minimum and maximum of each channel in turn, in the order of the input format. */
+export const getminmax = call('getminmax', ({ pixelModes }) =>
+  channelsIn(pixelModes).flatMap((channel) => [pixelModes.minimum[channel], pixelModes.maximum[channel]]),
+);

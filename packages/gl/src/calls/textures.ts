@@ -1,0 +1,161 @@
+import { GL } from '../constants/gl.ts';
+import { type Numbers, needNumbers } from '../core/arguments.ts';
+import { call, globalCall, rasterCall } from '../core/call.ts';
+import { definable, defined, fail, inRange, oneOf } from '../core/errors.ts';
+import { copyOverlap, heightOf, isEmpty, type Rectangle, rectangleAt, widthOf } from '../core/math.ts';
+import { markRasterStale, session } from '../core/session.ts';
+import { transformPlane } from '../geometry/matrix.ts';
+import { readImage } from '../pixels/transfer.ts';
+import type { Texture } from '../raster/types.ts';
+import { defineEnvironment, defineTexture, withBase } from '../texture/define.ts';
+import { unpackTexels } from '../texture/levels.ts';
+
+const TEXTURE_TARGETS = ['TX_TEXTURE_0', 'TX_TEXTURE_DETAIL', 'TX_TEXTURE_IDLE'] as const;
+
+function store<Definition>(table: Map<number, Definition>, index: number, what: string, make: () => Definition): void {
+  table.set(definable(index, what), make());
+  markRasterStale();
+}
+
+function bindable(table: ReadonlyMap<number, unknown>, index: number, what: string, definer: string): number {
+  if (index !== 0) defined(table, index, what, definer);
+  return index;
+}
+
+/**
+ * Defines a texture of one to four components. Rows run bottom first, each padded to 32 bits.
+ *
+ * @example gl.texdef2d(1, 4, 64, 64, pixels, [GL.TX_MINFILTER, GL.TX_MIPMAP_TRILINEAR, GL.TX_NULL]);
+ */
+export const texdef2d = globalCall(
+  'texdef2d',
+  (index: number, components: number, width: number, height: number, image: Numbers, properties?: Numbers) =>
+    store(session.textures, index, 'texture', () =>
+      defineTexture(components, [width, height, 1], image, properties ?? []),
+    ),
+);
+/** Defines a volume texture, back slice first. */
+export const texdef3d = globalCall(
+  'texdef3d',
+  (
+    index: number,
+    components: number,
+    width: number,
+    height: number,
+    depth: number,
+    image: Numbers,
+    properties?: Numbers,
+  ) =>
+    store(session.textures, index, 'texture', () =>
+      defineTexture(components, [width, height, depth], image, properties ?? []),
+    ),
+);
+/** Puts a texture to use; index 0 takes it away. Texturing is on while a texture and an environment are bound. */
+export const texbind = rasterCall('texbind', ({ fragment }, target: number, index: number) => {
+  const name = oneOf(target, TEXTURE_TARGETS);
+  bindable(session.textures, index, 'texture', 'texdef2d');
+  if (name === 'TX_TEXTURE_0') fragment.texture = index;
+  if (name === 'TX_TEXTURE_DETAIL') fragment.detailTexture = index;
+});
+/** Returns 1 if a texture is ready to draw, which every defined one is, or else 0. */
+export const istexloaded = globalCall('istexloaded', (target: number, index: number) => {
+  oneOf(target, TEXTURE_TARGETS);
+  return Number(session.textures.has(index));
+});
+
+/** Defines how a texture changes the colours that it covers. */
+export const tevdef = globalCall('tevdef', (index: number, properties?: Numbers) =>
+  store(session.environments, index, 'environment', () => defineEnvironment(properties ?? [])),
+);
+/** Puts a texture environment to use; index 0 takes it away. */
+export const tevbind = rasterCall('tevbind', ({ fragment }, target: number, index: number) => {
+  oneOf(target, ['TV_ENV0']);
+  fragment.environment = bindable(session.environments, index, 'environment', 'tevdef');
+});
+
+/** Defines a table of `length` entries through which filtered texels pass. */
+export const tlutdef = globalCall(
+  'tlutdef',
+  (index: number, components: number, length: number, table: Numbers, _properties?: Numbers) =>
+    store(session.lookups, index, 'table', () => {
+      inRange('the number of components', components, 1, 4);
+      return {
+        components,
+        entries: unpackTexels(table, components, [inRange('the length', length, 1, 4096), 1, 1]).texels,
+      };
+    }),
+);
+/** Puts a texture look-up table to use; index 0 takes it away. */
+export const tlutbind = rasterCall('tlutbind', ({ fragment }, target: number, index: number) => {
+  oneOf(target, ['TL_TLUT_0']);
+  fragment.lookup = bindable(session.lookups, index, 'table', 'tlutdef');
+});
+
+/** The edges of a part of a texture, from 0 to 1. */
+type Region = [left: number, right: number, bottom: number, top: number];
+
+function replaceRegion(
+  target: number,
+  index: number,
+  region: Region,
+  texelsFor: (area: Rectangle, texture: Texture) => Uint32Array,
+): void {
+  oneOf(target, TEXTURE_TARGETS);
+  const texture = defined(session.textures, index, 'texture', 'texdef2d');
+  const [base] = texture.levels;
+  const [left, right, bottom, top] = region.map((edge, side) =>
+    Math.round(inRange('an edge', edge, 0, 1) * (side < 2 ? base.width : base.height)),
+  );
+  const area = rectangleAt(left, bottom, right - left, top - bottom);
+  if (isEmpty(area)) fail('got a region without any texel in it.');
+  const texels = base.texels.slice();
+  copyOverlap(texelsFor(area, texture), area, texels, rectangleAt(0, 0, base.width, base.height));
+  store(session.textures, index, 'texture', () => withBase(texture, { ...base, texels }));
+}
+
+/** Replaces a region of a texture with an image of the region's size. */
+export const subtexload = globalCall(
+  'subtexload',
+  (target: number, index: number, ...rest: [...Region, image: Numbers, flags: number]) =>
+    replaceRegion(target, index, rest.slice(0, 4) as Region, (area, { components }) => {
+      return unpackTexels(rest[4], components, [widthOf(area), heightOf(area), 1]).texels;
+    }),
+);
+/** Replaces a region of a texture with the window's pixels from (x, y) on. */
+export const fbsubtexload = call(
+  'fbsubtexload',
+  (context, x: number, y: number, target: number, index: number, ...rest: [...Region, flags: number]) =>
+    replaceRegion(target, index, rest.slice(0, 4) as Region, (area, { components }) => {
+      const { values } = readImage(context, context.toWindow(rectangleAt(x, y, widthOf(area), heightOf(area))));
+      const alpha = components % 2 === 0 ? 0 : 0xff000000;
+      return values.map(
+        (pixel) => (components < 3 ? ((pixel & 255) * 0x010101) | (pixel & 0xff000000) : pixel) | alpha,
+      );
+    }),
+);
+
+/** Generates a texture coordinate: turns that on or off, or defines it by a plane or as a sphere map. */
+export const texgen = call('texgen', ({ coordinates, matrices }, coordinate: number, mode: number, plane?: Numbers) => {
+  const generator = coordinates.generators[GL[oneOf(coordinate, ['TX_S', 'TX_T', 'TX_R', 'TX_Q'])]];
+  const name = oneOf(mode, ['TG_OFF', 'TG_ON', 'TG_CONTOUR', 'TG_LINEAR', 'TG_SPHEREMAP']);
+  if (name === 'TG_OFF' || name === 'TG_ON') {
+    generator.isOn = name === 'TG_ON';
+    return;
+  }
+  if (name !== 'TG_SPHEREMAP') {
+    const equation = needNumbers(plane ?? [], 4, 'the plane');
+    matrices.update();
+    const placed =
+      name === 'TG_LINEAR'
+        ? Float64Array.from({ length: 4 }, (_, index) => equation[index])
+        : transformPlane(matrices.toEye, equation);
+    generator.plane = placed ?? fail('cannot place a plane under a singular matrix.');
+  }
+  generator.mode = mode;
+});
+
+/** Asked the VGX to cut polygons up to hide its flat interpolation. Here textures are always in perspective. */
+export const scrsubdivide = call(
+  'scrsubdivide',
+  (_, mode: number, _limits?: Numbers) => void oneOf(mode, ['SS_OFF', 'SS_DEPTH']),
+);

@@ -1,0 +1,84 @@
+// Calls that wait for the screen or the clock. Each has an Async twin, for code that must not block.
+import { GL } from '../constants/gl.ts';
+import { block, blockAsync, showChanges, toNextRetrace, type Wait, waitFor } from '../core/blocking.ts';
+import { call } from '../core/call.ts';
+import type { Context } from '../core/context.ts';
+import { fail, inRange, reporting } from '../core/errors.ts';
+import { RETRACE_MILLISECONDS } from '../core/machine.ts';
+import { session } from '../core/session.ts';
+import { isDiverted } from '../geometry/divert.ts';
+
+/** Programs flush after every few primitives; showing each flush would cost more than the drawing. */
+const FLUSH_MILLISECONDS = 4;
+const SWAPPABLE = [
+  [GL.NORMALDRAW, 'normal'],
+  [GL.OVERDRAW, 'overlay'],
+  [GL.UNDERDRAW, 'underlay'],
+] as const;
+
+/** A program that is late already does not wait for a further retrace, so it never drops to half speed. */
+function nextRetrace(retraces: number): Wait {
+  const now = session.host.now();
+  const due = session.lastSwap + retraces * RETRACE_MILLISECONDS;
+  session.lastSwap = Number.isFinite(due) ? Math.max(due, now) : now + retraces * RETRACE_MILLISECONDS;
+  return { reason: 'retrace', deadline: session.lastSwap };
+}
+
+function swap(context: Context, layers: number): Wait {
+  const { window } = context;
+  if (isDiverted(context)) return waitFor(0);
+  session.batch.flush();
+  for (const [bit, layer] of SWAPPABLE) {
+    if ((layers & bit) === 0 || !window.configuration.double[layer]) continue;
+    window.raster.swap(layer);
+    window.damage();
+  }
+  showChanges();
+  session.host.swapped?.();
+  return nextRetrace(context.swapInterval);
+}
+
+/** The layer being drawn, if it has two buffers, or else the normal one. */
+function swapCurrent(context: Context): Wait {
+  const { attributes, window } = context;
+  const drawn = SWAPPABLE.find(([, layer]) => layer === attributes.layer && window.configuration.double[layer]);
+  return swap(context, drawn?.[0] ?? GL.NORMALDRAW);
+}
+
+/** Shows the back buffer, and waits for the retrace. */
+export const swapbuffers = call('swapbuffers', (context) => block(swapCurrent(context)));
+/** Swaps the buffers of several layers at once: NORMALDRAW, OVERDRAW and UNDERDRAW, or-ed together. */
+export const mswapbuffers = call('mswapbuffers', (context, layers: number) => block(swap(context, layers)));
+/** Sets the least number of retraces between swaps. */
+export const swapinterval = call('swapinterval', (context, retraces: number) => {
+  context.swapInterval = Math.max(1, inRange('the interval', retraces, 0, 255));
+});
+/** Waits for the retrace. */
+export const gsync = call('gsync', () => block(waitFor(toNextRetrace())));
+/** Shows what has been drawn. */
+export const gflush = call('gflush', () => showChanges(FLUSH_MILLISECONDS));
+/** Shows what has been drawn, and returns when that is done. */
+export const finish = call('finish', () => showChanges());
+
+/** `swapbuffers` for code that must not block. */
+export const swapbuffersAsync = call('swapbuffers', (context) => blockAsync(swapCurrent(context)));
+/** `mswapbuffers` for code that must not block. */
+export const mswapbuffersAsync = call('mswapbuffers', (context, layers: number) => blockAsync(swap(context, layers)));
+/** `gsync` for code that must not block. */
+export const gsyncAsync = call('gsync', () => blockAsync(waitFor(toNextRetrace())));
+
+function napOf(seconds: number): Wait {
+  reporting.call = 'sleep';
+  if (!(seconds >= 0)) fail(`needs a number of seconds that is not negative, but got ${seconds}.`);
+  return waitFor(1000 * seconds);
+}
+
+/** Waits for a number of seconds, with the windows kept up to date. It stands in for Python's `time.sleep`. */
+export function sleep(seconds: number): void {
+  block(napOf(seconds));
+}
+
+/** `sleep` for code that must not block. */
+export async function sleepAsync(seconds: number): Promise<void> {
+  await blockAsync(napOf(seconds));
+}

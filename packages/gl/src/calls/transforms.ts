@@ -1,0 +1,166 @@
+import { GL } from '../constants/gl.ts';
+import { asMatrix, describeValue, type Matrix, type Numbers, needNumbers } from '../core/arguments.ts';
+import { bracketCall, call, globalCall } from '../core/call.ts';
+import { Context } from '../core/context.ts';
+import { defined, fail, inRange, oneOf } from '../core/errors.ts';
+import { CLIP_PLANES } from '../core/machine.ts';
+import { DEGREES_TO_RADIANS, heightOf, TENTHS_TO_RADIANS, widthOf } from '../core/math.ts';
+import { session } from '../core/session.ts';
+import { exactNearZero } from '../geometry/matrices.ts';
+import { invert, transformPlane, transformPoint } from '../geometry/matrix.ts';
+import { frustum, orthographic } from '../geometry/projections.ts';
+
+export type Axis = 'x' | 'y' | 'z' | 'X' | 'Y' | 'Z';
+
+const [ABOUT_X, ABOUT_Y, ABOUT_Z] = [0, 1, 2];
+
+function axisNumber(axis: Axis): number {
+  const found = typeof axis === 'string' && axis.length === 1 ? 'xyzXYZ'.indexOf(axis) : -1;
+  return found < 0 ? fail(`needs 'x', 'y' or 'z' as its axis, but got ${describeValue(axis)}.`) : found % 3;
+}
+
+const inverseOf = (matrix: Numbers): Float64Array =>
+  invert(matrix) ?? fail('got a singular matrix, which has no inverse.');
+
+/** Chooses the matrix that later calls change: MSINGLE, MVIEWING, MPROJECTION or MTEXTURE. */
+export const mmode = call('mmode', ({ matrices }, mode: number) =>
+  matrices.setMode(GL[oneOf(mode, ['MSINGLE', 'MPROJECTION', 'MVIEWING', 'MTEXTURE'])]),
+);
+/** Returns the matrix mode. */
+export const getmmode = call('getmmode', ({ matrices }) => matrices.mode);
+/** Saves the current matrix. */
+export const pushmatrix = bracketCall('pushmatrix', ({ matrices }) => matrices.push());
+/** Restores the matrix that was saved last. */
+export const popmatrix = bracketCall('popmatrix', ({ matrices }) => matrices.pop());
+/** Replaces the current matrix. */
+export const loadmatrix = call('loadmatrix', ({ matrices }, matrix: Matrix) => matrices.load(asMatrix(matrix)));
+/** Multiplies the current matrix by another, which then acts first. */
+export const multmatrix = call('multmatrix', ({ matrices }, matrix: Matrix) => matrices.multiply(asMatrix(matrix)));
+/** Returns the current matrix as 16 numbers, row by row. */
+export const getmatrix = call('getmatrix', ({ matrices }) => Array.from(matrices.current, (value) => value + 0));
+
+/** Multiplies the current matrix by a translation. */
+export const translate = call('translate', ({ matrices }, x: number, y: number, z: number) =>
+  matrices.translate(x, y, z),
+);
+/** Multiplies the current matrix by a scaling. */
+export const scale = call('scale', ({ matrices }, x: number, y: number, z: number) => matrices.scale(x, y, z));
+/** Multiplies the current matrix by a rotation. `angle` is in tenths of a degree. */
+export const rotate = call('rotate', ({ matrices }, angle: number, axis: Axis) =>
+  matrices.rotate(angle * TENTHS_TO_RADIANS, axisNumber(axis)),
+);
+/** Multiplies the current matrix by a rotation, in degrees. */
+export const rot = call('rot', ({ matrices }, degrees: number, axis: Axis) =>
+  matrices.rotate(degrees * DEGREES_TO_RADIANS, axisNumber(axis)),
+);
+
+/** Looks at the origin from a distance. The angles are in tenths of a degree. */
+export const polarview = call(
+  'polarview',
+  ({ matrices }, distance: number, azimuth: number, incidence: number, twist: number) => {
+    matrices.translate(0, 0, -distance);
+    matrices.rotate(-twist * TENTHS_TO_RADIANS, ABOUT_Z);
+    matrices.rotate(-incidence * TENTHS_TO_RADIANS, ABOUT_X);
+    matrices.rotate(-azimuth * TENTHS_TO_RADIANS, ABOUT_Z);
+  },
+);
+
+/** Looks from one point at another, with y up, and then twists about the line of sight. */
+export const lookat = call(
+  'lookat',
+  ({ matrices }, eyeX: number, eyeY: number, eyeZ: number, x: number, y: number, z: number, twist: number) => {
+    const level = Math.hypot(x - eyeX, z - eyeZ);
+    matrices.rotate(-twist * TENTHS_TO_RADIANS, ABOUT_Z);
+    matrices.rotate(Math.atan2(eyeY - y, level), ABOUT_X);
+    if (level > 0) matrices.rotate(Math.atan2(x - eyeX, eyeZ - z), ABOUT_Y);
+    matrices.translate(-eyeX, -eyeY, -eyeZ);
+  },
+);
+
+/** Replaces the projection with a perspective one. The vertical field of view is in tenths of a degree. */
+export const perspective = call(
+  'perspective',
+  ({ matrices }, fieldOfView: number, aspect: number, near: number, far: number) => {
+    const top = Math.tan((inRange('the field of view', fieldOfView, 1, 1799) * TENTHS_TO_RADIANS) / 2);
+    if (aspect === 0) fail('got an aspect of 0; give the width divided by the height.');
+    matrices.project(frustum(-top * aspect, top * aspect, -top, top, near, far));
+  },
+);
+
+/** Replaces the projection with a perspective one, given the rectangle that shows on the near plane. */
+export const window = call(
+  'window',
+  ({ matrices }, left: number, right: number, bottom: number, top: number, near: number, far: number) => {
+    if (near === 0) fail('got a near distance of 0; it must be positive.');
+    matrices.project(frustum(left / near, right / near, bottom / near, top / near, near, far));
+  },
+);
+
+/** Replaces the projection with a parallel one. */
+export const ortho = call(
+  'ortho',
+  ({ matrices }, left: number, right: number, bottom: number, top: number, near: number, far: number) =>
+    matrices.project(orthographic(left, right, bottom, top, near, far)),
+);
+
+/** Replaces the projection with a parallel one in which z runs from -1 to 1. */
+export const ortho2 = call('ortho2', ({ matrices }, left: number, right: number, bottom: number, top: number) =>
+  matrices.project(orthographic(left, right, bottom, top, -1, 1)),
+);
+
+/** Defines (CP_DEFINE), enables (CP_ON) or disables (CP_OFF) one of six clipping planes. */
+export const clipplane = call('clipplane', (context, index: number, mode: number, equation?: Numbers) => {
+  const { matrices, clipPlaneDefinitions: definitions } = context;
+  const definition = definitions.get(inRange('the plane', index, 0, CLIP_PLANES - 1)) ?? {
+    plane: new Float64Array(4),
+    enabled: false,
+  };
+  if (oneOf(mode, ['CP_OFF', 'CP_ON', 'CP_DEFINE']) === 'CP_DEFINE') {
+    matrices.update();
+    definition.plane =
+      transformPlane(matrices.toEye, needNumbers(equation ?? [], 4, 'the plane')) ??
+      fail('cannot place a plane under a singular matrix.');
+  } else {
+    definition.enabled = mode === GL.CP_ON;
+  }
+  definitions.set(index, definition);
+  context.clipPlanes = [...definitions.values()].filter(({ enabled }) => enabled).map(({ plane }) => plane);
+});
+
+/** Runs an object's viewing calls aside, and undoes them for a pixel at a depth from -1 to 1. */
+function unproject(context: Context, object: number, x: number, y: number, depths: number[]): number[] {
+  defined(session.objects.objects, object, 'object', 'makeobj');
+  const aside = new Context(context.window);
+  aside.setViewport(context.viewport);
+  aside.names.begin(0, null);
+  session.objects.run(object, aside);
+  aside.matrices.update();
+  const inverse = inverseOf(aside.matrices.toClip);
+  const { viewport } = aside;
+  const across = (2 * (x - viewport.left + 0.5)) / widthOf(viewport) - 1;
+  const up = (2 * (y - viewport.bottom + 0.5)) / heightOf(viewport) - 1;
+  const point = new Float64Array(4);
+  return depths.flatMap((depth) => {
+    transformPoint(point, 0, inverse, across, up, depth, 1);
+    return [point[0] / point[3], point[1] / point[3], point[2] / point[3]];
+  });
+}
+
+/** Returns two points, x y z x y z, of the line behind a pixel. `object` holds the viewing calls. */
+export const mapw = call('mapw', (context, object: number, x: number, y: number) =>
+  unproject(context, object, x, y, [-1, 1]),
+);
+/** Returns the x and y under a pixel of a flat drawing. `object` holds the viewing calls. */
+export const mapw2 = call('mapw2', (context, object: number, x: number, y: number) =>
+  unproject(context, object, x, y, [0]).slice(0, 2),
+);
+
+/** Returns the inverse of a matrix. */
+export const gl_invertmat = globalCall('gl_invertmat', (matrix: Matrix) => Array.from(inverseOf(asMatrix(matrix))));
+/** A form of {@link gl_invertmat}. */
+export const gl_invert4d = globalCall('gl_invert4d', (matrix: Matrix) => Array.from(inverseOf(asMatrix(matrix))));
+/** Returns the sine and cosine of an angle in tenths of a degree. */
+export const gl_sincos = globalCall('gl_sincos', (angle: number): [sine: number, cosine: number] => [
+  exactNearZero(Math.sin(angle * TENTHS_TO_RADIANS)),
+  exactNearZero(Math.cos(angle * TENTHS_TO_RADIANS)),
+]);

@@ -1,0 +1,137 @@
+import { flatten, isList, type Numbers, type Points } from '../core/arguments.ts';
+import { bracketCall, call, vectorCall } from '../core/call.ts';
+import type { Context } from '../core/context.ts';
+import { setNormal } from '../core/current-values.ts';
+import { fail } from '../core/errors.ts';
+
+/**
+ * Begins a polygon.
+ *
+ * @example
+ * gl.bgnpolygon();
+ * for (const corner of corners) gl.v3f(corner);
+ * gl.endpolygon();
+ */
+export const bgnpolygon = bracketCall('bgnpolygon', ({ assembler }) => assembler.open('polygon'));
+/** Ends a polygon, and draws it. */
+export const endpolygon = bracketCall('endpolygon', ({ assembler }) => assembler.close('polygon'));
+/** Begins a list of points. */
+export const bgnpoint = bracketCall('bgnpoint', ({ assembler }) => assembler.open('point'));
+/** Ends a list of points. */
+export const endpoint = bracketCall('endpoint', ({ assembler }) => assembler.close('point'));
+/** Begins a line through the vertices that follow. */
+export const bgnline = bracketCall('bgnline', ({ assembler }) => assembler.open('line'));
+/** Ends a line. */
+export const endline = bracketCall('endline', ({ assembler }) => assembler.close('line'));
+/** Begins a line that returns to its first vertex. */
+export const bgnclosedline = bracketCall('bgnclosedline', ({ assembler }) => assembler.open('closedline'));
+/** Ends a closed line. */
+export const endclosedline = bracketCall('endclosedline', ({ assembler }) => assembler.close('closedline'));
+/** Begins a mesh: each vertex makes a triangle with two kept ones, and then replaces the older. */
+export const bgntmesh = bracketCall('bgntmesh', ({ assembler }) => assembler.open('tmesh'));
+/** Makes the next vertex of a mesh replace the other kept vertex. */
+export const swaptmesh = bracketCall('swaptmesh', ({ assembler }) => assembler.swapMesh());
+/** Ends a mesh. */
+export const endtmesh = bracketCall('endtmesh', ({ assembler }) => assembler.close('tmesh'));
+/** Begins a strip: each pair of vertices makes a quadrilateral with the pair before. */
+export const bgnqstrip = bracketCall('bgnqstrip', ({ assembler }) => assembler.open('qstrip'));
+/** Ends a strip. */
+export const endqstrip = bracketCall('endqstrip', ({ assembler }) => assembler.close('qstrip'));
+
+function vertex({ assembler }: Context, x: number, y: number, z: number, w: number): void {
+  if (assembler.bracket === null) fail('must come between a bgn call, such as bgnpolygon(), and its end call.');
+  assembler.vertex(x, y, z, w);
+}
+
+/** Gives a vertex, as `v3f(x, y, z)` or as `v3f([x, y, z])`. */
+export const v3f = vectorCall('v3f', vertex);
+/** A form of {@link v3f}. */
+export const v2f = vectorCall('v2f', vertex);
+/** A form of {@link v3f}. */
+export const v2d = vectorCall('v2d', vertex);
+/** A form of {@link v3f}. */
+export const v2i = vectorCall('v2i', vertex);
+/** A form of {@link v3f}. */
+export const v2s = vectorCall('v2s', vertex);
+/** A form of {@link v3f}. */
+export const v3d = vectorCall('v3d', vertex);
+/** A form of {@link v3f}. */
+export const v3i = vectorCall('v3i', vertex);
+/** A form of {@link v3f}. */
+export const v3s = vectorCall('v3s', vertex);
+/** A form of {@link v3f}. */
+export const v4f = vectorCall('v4f', vertex);
+/** A form of {@link v3f}. */
+export const v4d = vectorCall('v4d', vertex);
+/** A form of {@link v3f}. */
+export const v4i = vectorCall('v4i', vertex);
+/** A form of {@link v3f}. */
+export const v4s = vectorCall('v4s', vertex);
+
+/** Sets the current normal. */
+export const n3f = vectorCall('n3f', setNormal);
+/** A form of {@link n3f}. */
+export const normal = vectorCall('normal', setNormal);
+
+function textureCoordinates({ coordinates: { current } }: Context, s: number, t: number, r: number, q: number): void {
+  current[0] = s;
+  current[1] = t;
+  current[2] = r;
+  current[3] = q;
+}
+
+/** Sets the current texture coordinates. */
+export const t2f = vectorCall('t2f', textureCoordinates);
+/** A form of {@link t2f}. */
+export const t2d = vectorCall('t2d', textureCoordinates);
+/** A form of {@link t2f}. */
+export const t2i = vectorCall('t2i', textureCoordinates);
+/** A form of {@link t2f}. */
+export const t2s = vectorCall('t2s', textureCoordinates);
+/** A form of {@link t2f}. */
+export const t3f = vectorCall('t3f', textureCoordinates);
+/** A form of {@link t2f}. */
+export const t3d = vectorCall('t3d', textureCoordinates);
+/** A form of {@link t2f}. */
+export const t3i = vectorCall('t3i', textureCoordinates);
+/** A form of {@link t2f}. */
+export const t3s = vectorCall('t3s', textureCoordinates);
+/** A form of {@link t2f}. */
+export const t4f = vectorCall('t4f', textureCoordinates);
+/** A form of {@link t2f}. */
+export const t4d = vectorCall('t4d', textureCoordinates);
+/** A form of {@link t2f}. */
+export const t4i = vectorCall('t4i', textureCoordinates);
+/** A form of {@link t2f}. */
+export const t4s = vectorCall('t4s', textureCoordinates);
+
+/** Gives many vertices at once. Points have two or three coordinates; a flat array has three for each. */
+export const varray = call('varray', (context, points: Points) => {
+  const size = isList(points[0]) && points[0].length === 2 ? 2 : 3;
+  const flat = flatten(points, size, 'the points');
+  for (let at = 0; at < flat.length; at += size)
+    vertex(context, flat[at], flat[at + 1], size === 3 ? flat[at + 2] : 0, 1);
+});
+
+/** Pairs of vectors, or all their coordinates in one flat array. */
+export type Pairs = Numbers | readonly (readonly Numbers[])[];
+
+function sendPairs(context: Context, pairs: Pairs, normalAt: number): void {
+  const nested = isList(pairs[0]);
+  if (nested && (pairs as Numbers[][]).some((pair) => pair?.length !== 2)) fail('needs pairs of a normal and a point.');
+  const flat = flatten(
+    flatten(nested ? (pairs as Numbers[][]).flat() : (pairs as Numbers), 3, 'the pairs'),
+    6,
+    'the pairs',
+  );
+  for (let at = 0; at < flat.length; at += 6) {
+    const [normalStart, pointStart] = [at + normalAt, at + 3 - normalAt];
+    setNormal(context, flat[normalStart], flat[normalStart + 1], flat[normalStart + 2]);
+    vertex(context, flat[pointStart], flat[pointStart + 1], flat[pointStart + 2], 1);
+  }
+}
+
+/** Gives many vertices at once, each as a normal and then a point. */
+export const nvarray = call('nvarray', (context, pairs: Pairs) => sendPairs(context, pairs, 0));
+/** Gives many vertices at once, each as a point and then a normal. */
+export const vnarray = call('vnarray', (context, pairs: Pairs) => sendPairs(context, pairs, 3));

@@ -1,0 +1,181 @@
+import { asText } from '../core/arguments.ts';
+import { call, globalCall } from '../core/call.ts';
+import { Context } from '../core/context.ts';
+import { fail, inRange } from '../core/errors.ts';
+import { MAX_WINDOW_SIDE, SCREEN_HEIGHT, SCREEN_WIDTH } from '../core/machine.ts';
+import { heightOf, rectangleBetween, widthOf } from '../core/math.ts';
+import { session } from '../core/session.ts';
+import type { Placement } from '../host/types.ts';
+import type { Constraints } from '../window/constraints.ts';
+import {
+  announce,
+  applyConstraints,
+  checkSize,
+  closeAllWindows,
+  closeWindow,
+  findWindow,
+  openWindow,
+  placeWindow,
+  restack,
+  selectWindow,
+  windowAt,
+} from '../window/manager.ts';
+import { Configuration, type Window, windowsIn } from '../window/window.ts';
+
+function ask(constraints: Constraints): void {
+  Object.assign(session.constraints, constraints);
+}
+
+function placementBetween(x1: number, x2: number, y1: number, y2: number): Placement {
+  const area = rectangleBetween(x1, y1, x2, y2);
+  const [width, height] = checkSize(widthOf(area), heightOf(area));
+  return { x: area.left, y: area.bottom, width, height };
+}
+
+function positive(x: number, y: number): [number, number] {
+  if (x < 1 || y < 1) fail(`got ${x} and ${y}; both must be at least 1.`);
+  return [x, y];
+}
+
+const side = (pixels: number): number => Math.min(Math.max(pixels, 1), MAX_WINDOW_SIDE);
+
+/** Asks for the next window to cover these pixels of the screen, both ends included. */
+export const prefposition = globalCall('prefposition', (x1: number, x2: number, y1: number, y2: number) => {
+  const { x, y, width, height } = placementBetween(x1, x2, y1, y2);
+  ask({ position: [x, y], size: [width, height] });
+});
+/** Asks for the next window to have this size, which the user then cannot change. */
+export const prefsize = globalCall('prefsize', (width: number, height: number) =>
+  ask({ size: checkSize(width, height) }),
+);
+/** Sets the least size of the next window. */
+export const minsize = globalCall('minsize', (width: number, height: number) =>
+  ask({ min: checkSize(Math.max(width, 1), Math.max(height, 1)) }),
+);
+/** Sets the greatest size of the next window. */
+export const maxsize = globalCall('maxsize', (width: number, height: number) =>
+  ask({ max: [side(width), side(height)] }),
+);
+/** Fixes the ratio of the next window's width to its height. */
+export const keepaspect = globalCall('keepaspect', (x: number, y: number) => ask({ aspect: positive(x, y) }));
+/** Makes the next window's size change in steps. */
+export const stepunit = globalCall('stepunit', (x: number, y: number) => ask({ step: positive(x, y) }));
+/** Adds pixels to the next window that do not count towards its aspect or steps. */
+export const fudge = globalCall('fudge', (x: number, y: number) =>
+  ask({ fudge: [inRange('x', x, 0, MAX_WINDOW_SIDE), inRange('y', y, 0, MAX_WINDOW_SIDE)] }),
+);
+/** Sets the size of the next window's icon, and queues REDRAWICONIC. */
+export const iconsize = globalCall('iconsize', (width: number, height: number) =>
+  ask({ iconSize: checkSize(width, height) }),
+);
+/** Leaves the frame off the next window. */
+export const noborder = globalCall('noborder', () => ask({ noBorder: true }));
+/** Keeps the next window off the screen. */
+export const noport = globalCall('noport', () => ask({ noPort: true }));
+/** Makes the next window cover the screen, beneath all others. */
+export const imakebackground = globalCall('imakebackground', () => ask({ background: true }));
+/** Keeps the program from detaching from its terminal. Here no program detaches. */
+export const foreground = globalCall('foreground', () => undefined);
+
+/**
+ * Opens a window with the constraints asked for so far, makes it current and returns its identifier.
+ *
+ * @example
+ * gl.prefsize(400, 300);
+ * const id = gl.winopen('Hello');
+ */
+export const winopen = globalCall('winopen', (title: string) => openWindow(asText(title), null).id);
+/** The old name of `winopen`. */
+export const getport = globalCall('getport', (title: string) => void openWindow(asText(title), null));
+/** Opens a window inside another. */
+export const swinopen = globalCall('swinopen', (parent: number) => openWindow('', findWindow(parent)).id);
+/** Gives the current window the constraints asked for since it opened, and lifts all others. */
+export const winconstraints = call('winconstraints', ({ window }) => applyConstraints(window));
+/** Closes a window and its subwindows. */
+export const winclose = globalCall('winclose', (id: number) => closeWindow(findWindow(id)));
+/** Makes a window current. */
+export const winset = globalCall('winset', (id: number) => selectWindow(findWindow(id)));
+/** Returns the current window, or -1. */
+export const winget = globalCall('winget', () => session.context?.window.id ?? -1);
+/** Returns the current window. Under mex it also took the input focus, which here follows the pointer. */
+export const winattach = call('winattach', ({ window }) => window.id);
+/** Returns the program's window at a point of the screen, or 0. */
+export const winat = globalCall('winat', (x: number, y: number) => windowAt(x, y)?.id ?? 0);
+/** A form of {@link winat}. */
+export const gl_winat = globalCall('gl_winat', (x: number, y: number) => windowAt(x, y)?.id ?? 0);
+/** Returns a window's place in the stack of its siblings: 1 for the top one. */
+export const windepth = globalCall('windepth', (id: number) => {
+  const window = findWindow(id);
+  return windowsIn(window.parent).reverse().indexOf(window) + 1;
+});
+/** Raises the current window. */
+export const winpop = call('winpop', ({ window }) => restack(window, true));
+/** Lowers the current window. */
+export const winpush = call('winpush', ({ window }) => restack(window, false));
+
+function change(
+  window: Window,
+  changes: Partial<Pick<Window, 'title' | 'iconTitle'>>,
+  placement = window.placement,
+): void {
+  Object.assign(window, changes);
+  placeWindow(window, placement);
+  announce(window);
+}
+
+/** Moves the bottom left corner of the current window. */
+export const winmove = call('winmove', ({ window }, x: number, y: number) =>
+  change(window, {}, { ...window.placement, x, y }),
+);
+/** Moves and resizes the current window. */
+export const winposition = call('winposition', ({ window }, x1: number, x2: number, y1: number, y2: number) =>
+  change(window, {}, placementBetween(x1, x2, y1, y2)),
+);
+/** Sets the text of the current window's title bar. */
+export const wintitle = call('wintitle', ({ window }, title: string) => change(window, { title: asText(title) }));
+/** Sets the text that the current window has while it is stowed. */
+export const icontitle = call('icontitle', ({ window }, title: string) => change(window, { iconTitle: asText(title) }));
+/** Returns the screen position of the current window's bottom left pixel. */
+export const getorigin = call('getorigin', ({ window }): [x: number, y: number] => [window.screenX, window.screenY]);
+/** Returns the size of the current window. */
+export const getsize = call('getsize', ({ window: { placement } }): [width: number, height: number] => [
+  placement.width,
+  placement.height,
+]);
+/** Returns the screen of the current window. There is only screen 0. */
+export const getwscrn = call('getwscrn', () => 0);
+
+function reset({ window }: Context): void {
+  session.batch.flush();
+  session.input.queue.length = 0;
+  session.input.ties.clear();
+  window.configuration = new Configuration();
+  window.requested = new Configuration();
+  window.cursor = 0;
+  window.showsCursor = true;
+  window.context = new Context(window);
+  window.renewRaster();
+  selectWindow(window);
+  announce(window);
+}
+
+function takeScreen(): void {
+  if (!session.constraints.noPort)
+    ask({ position: [0, 0], size: [SCREEN_WIDTH, SCREEN_HEIGHT], noBorder: true, ...session.constraints });
+  openWindow('', null);
+}
+
+/** Opens a window that covers the screen, and resets the first eight colours. */
+export const ginit = globalCall('ginit', () => {
+  takeScreen();
+  session.maps.resetPrimaries();
+});
+/** As `ginit`, but leaves the colour map alone. */
+export const gbegin = globalCall('gbegin', takeScreen);
+/** Returns the current window, the event queue and the first eight colours to their defaults. */
+export const greset = call('greset', (context) => {
+  reset(context);
+  session.maps.resetPrimaries();
+});
+/** Closes every window. */
+export const gexit = globalCall('gexit', closeAllWindows);

@@ -1,0 +1,166 @@
+import { GL } from '../constants/gl.ts';
+import { fail } from '../core/errors.ts';
+import { IDENTITY, identity, type Matrix4, multiply } from './matrix.ts';
+
+class MatrixStack {
+  readonly top = identity();
+  private readonly saved = new Float64Array(16 * GL.MATRIXSTACKDEPTH);
+  private depth = 0;
+
+  push(): void {
+    if (this.depth === GL.MATRIXSTACKDEPTH - 1) {
+      fail(`overflowed the matrix stack, which holds ${GL.MATRIXSTACKDEPTH}; match each push with a popmatrix().`);
+    }
+    this.saved.set(this.top, 16 * this.depth++);
+  }
+
+  pop(): void {
+    if (this.depth === 0) fail('found the matrix stack empty; match each pop with a pushmatrix().');
+    const start = 16 * --this.depth;
+    for (let index = 0; index < 16; index++) this.top[index] = this.saved[start + index];
+  }
+}
+
+/** The three matrix stacks, and what the geometry engine derives from them. */
+export class Matrices {
+  mode: number = GL.MSINGLE;
+  /** While picking, every new projection is narrowed by this. */
+  pickRegion: Matrix4 | null = null;
+  /** Object to clip coordinates. Call `update` first. */
+  readonly toClip = identity();
+  /** Object to eye coordinates. Call `update` first. */
+  readonly toEye = identity();
+  /** Turns normals, 3 x 3. Call `updateNormals` first. */
+  readonly normals = new Float64Array(9);
+  /** Whether `normals` changes their length. */
+  distortsNormals = false;
+  private readonly viewing = new MatrixStack();
+  private readonly projecting = new MatrixStack();
+  private readonly texturing = new MatrixStack();
+  private stack = this.viewing;
+  private stale = true;
+  private normalsAreStale = true;
+
+  get current(): Matrix4 {
+    return this.stack.top;
+  }
+
+  get texture(): Matrix4 {
+    return this.texturing.top;
+  }
+
+  /** The matrix that projection calls replace. */
+  get projection(): Matrix4 {
+    return this.mode === GL.MSINGLE ? this.viewing.top : this.projecting.top;
+  }
+
+  /** The manual leaves the matrices undefined after entering or leaving MSINGLE. Here the picture stays the same. */
+  setMode(mode: number): void {
+    const { viewing, projecting } = this;
+    if (this.mode === GL.MSINGLE && mode !== GL.MSINGLE) {
+      projecting.top.set(viewing.top);
+      viewing.top.set(IDENTITY);
+    } else if (this.mode !== GL.MSINGLE && mode === GL.MSINGLE) {
+      viewing.top.set(multiply(identity(), viewing.top, projecting.top));
+    }
+    this.mode = mode;
+    this.stack = mode === GL.MPROJECTION ? projecting : mode === GL.MTEXTURE ? this.texturing : viewing;
+    this.stale = true;
+  }
+
+  push(): void {
+    this.stack.push();
+  }
+
+  pop(): void {
+    this.stack.pop();
+    this.stale = true;
+  }
+
+  load(matrix: ArrayLike<number>): void {
+    this.current.set(matrix);
+    this.stale = true;
+  }
+
+  project(matrix: ArrayLike<number>): void {
+    const target = this.mode === GL.MTEXTURE ? this.texture : this.projection;
+    multiply(target, matrix, (this.mode !== GL.MTEXTURE && this.pickRegion) || IDENTITY);
+    this.stale = true;
+  }
+
+  multiply(matrix: ArrayLike<number>): void {
+    multiply(this.current, matrix, this.current);
+    this.stale = true;
+  }
+
+  translate(x: number, y: number, z: number): void {
+    const matrix = this.current;
+    for (let column = 0; column < 4; column++) {
+      matrix[12 + column] += x * matrix[column] + y * matrix[4 + column] + z * matrix[8 + column];
+    }
+    this.stale = true;
+  }
+
+  scale(x: number, y: number, z: number): void {
+    const matrix = this.current;
+    for (let column = 0; column < 4; column++) {
+      matrix[column] *= x;
+      matrix[4 + column] *= y;
+      matrix[8 + column] *= z;
+    }
+    this.stale = true;
+  }
+
+  /** `axis` is 0, 1 or 2 for x, y or z. */
+  rotate(radians: number, axis: number): void {
+    // Quarter turns must be exact, or edges that should meet on a pixel would miss it.
+    const sine = exactNearZero(Math.sin(radians));
+    const cosine = exactNearZero(Math.cos(radians));
+    const matrix = this.current;
+    const first = 4 * ((axis + 1) % 3);
+    const second = 4 * ((axis + 2) % 3);
+    for (let column = 0; column < 4; column++) {
+      const a = matrix[first + column];
+      const b = matrix[second + column];
+      matrix[first + column] = cosine * a + sine * b;
+      matrix[second + column] = cosine * b - sine * a;
+    }
+    this.stale = true;
+  }
+
+  update(): void {
+    if (!this.stale) return;
+    this.stale = false;
+    this.normalsAreStale = true;
+    // In MPROJECTION the original left the viewing matrix out, and in MSINGLE there is no eye space.
+    const viewed = this.mode === GL.MVIEWING || this.mode === GL.MTEXTURE;
+    this.toEye.set(viewed ? this.viewing.top : IDENTITY);
+    multiply(this.toClip, this.toEye, this.projection);
+  }
+
+  /** The inverse transpose, with any uniform scale taken out: that leaves normals their length, as the manual says. */
+  updateNormals(): void {
+    this.update();
+    if (!this.normalsAreStale) return;
+    this.normalsAreStale = false;
+    const { toEye: matrix, normals } = this;
+    for (let row = 0; row < 3; row++) {
+      const a = 4 * ((row + 1) % 3);
+      const b = 4 * ((row + 2) % 3);
+      normals[3 * row] = matrix[a + 1] * matrix[b + 2] - matrix[a + 2] * matrix[b + 1];
+      normals[3 * row + 1] = matrix[a + 2] * matrix[b] - matrix[a] * matrix[b + 2];
+      normals[3 * row + 2] = matrix[a] * matrix[b + 1] - matrix[a + 1] * matrix[b];
+    }
+    const determinant = matrix[0] * normals[0] + matrix[1] * normals[1] + matrix[2] * normals[2];
+    let squares = 0;
+    for (let index = 0; index < 9; index++) squares += normals[index] * normals[index];
+    const size = Math.sqrt(squares / 3) || 1;
+    for (let index = 0; index < 9; index++) normals[index] /= determinant < 0 ? -size : size;
+    // Only under a uniform scale s is the determinant s cubed while the cofactors have size s squared.
+    this.distortsNormals = Math.abs((determinant * determinant) / size ** 3 - 1) > 1e-8;
+  }
+}
+
+export function exactNearZero(value: number): number {
+  return Math.abs(value) < 1e-13 ? 0 : value;
+}

@@ -1,0 +1,80 @@
+import { GL } from '../constants/gl.ts';
+import { fail } from '../core/errors.ts';
+import { VIEW_BITS } from './clip.ts';
+import type { Matrix4 } from './matrix.ts';
+
+export interface Selection {
+  readonly capacity: number;
+  /** For each hit, the depth of the name stack and then its names, bottom first. */
+  readonly records: number[];
+  hits: number;
+  overflowed: boolean;
+  /** When picking: the projection to go back to. */
+  readonly projection: Matrix4 | null;
+}
+
+/** The name stack, and the hits that it labels while picking or selecting. */
+export class NameStack {
+  selection: Selection | null = null;
+  /** The sides of the view that anything has crossed since clearhitcode. */
+  hitCode = 0;
+  private readonly names: number[] = [];
+  private pendingHit = false;
+
+  hit(): void {
+    if (this.selection) this.pendingHit = true;
+  }
+
+  noteClipping(outcodes: number): void {
+    this.hitCode |= outcodes & VIEW_BITS;
+  }
+
+  begin(capacity: number, projection: Matrix4 | null): void {
+    this.selection = { capacity, records: [], hits: 0, overflowed: false, projection };
+    this.names.length = 0;
+    this.hitCode = 0;
+  }
+
+  end(): void {
+    this.recordHit();
+    this.selection = null;
+  }
+
+  // One record stands for all that was hit since the stack last changed.
+  private recordHit(): void {
+    const { selection, names } = this;
+    if (!selection || !this.pendingHit) return;
+    this.pendingHit = false;
+    selection.overflowed ||= selection.records.length + names.length + 1 > selection.capacity;
+    if (selection.overflowed) return;
+    selection.records.push(names.length, ...names);
+    selection.hits++;
+  }
+
+  // Outside picking and selecting the name calls are ignored, so the same code can draw and pick.
+
+  clear(): void {
+    this.recordHit();
+    this.names.length = 0;
+  }
+
+  load(name: number): void {
+    if (!this.selection) return;
+    this.recordHit();
+    this.names[Math.max(0, this.names.length - 1)] = name;
+  }
+
+  push(name: number): void {
+    if (!this.selection) return;
+    if (this.names.length >= GL.NAMESTACKDEPTH) fail(`overflowed the name stack, which holds ${GL.NAMESTACKDEPTH}.`);
+    this.recordHit();
+    this.names.push(name);
+  }
+
+  pop(): void {
+    if (!this.selection) return;
+    if (this.names.length === 0) fail('found the name stack empty; match each pop with a pushname().');
+    this.recordHit();
+    this.names.pop();
+  }
+}

@@ -1,0 +1,80 @@
+// The first stage: from the program's coordinates to a shaded vertex in clip space, and from there to the window.
+import type { Context } from '../core/context.ts';
+import { DEPTH_MAX } from '../core/machine.ts';
+import { clamp } from '../core/math.ts';
+import { fogFactor } from '../raster/state.ts';
+import { FOG, INVERSE_W, type RasterState, RED, TEX_S, X, Y, Z } from '../raster/types.ts';
+import { outcodeOf } from './clip.ts';
+import { transformPoint } from './matrix.ts';
+import { BACK_RED, CLIP_W, CLIP_X, CLIP_Y, CLIP_Z, COORDINATES, EYE_X, OUTCODE } from './vertex.ts';
+
+/** Fills in the vertex at offset `vertex`, with the current colour, normal and texture coordinates. */
+export function processVertex(context: Context, vertex: number, x: number, y: number, z: number, w: number): void {
+  const { matrices, lighting, colour } = context;
+  const { data } = context.pool;
+  const state = context.fillState;
+  matrices.update();
+  transformPoint(data, vertex + CLIP_X, matrices.toClip, x, y, z, w);
+
+  const lit = lighting.isActive && !context.depthCue;
+  if ((lit && lighting.isLocal) || state.fog !== null || state.texture !== null || context.clipPlanes.length > 0) {
+    transformPoint(data, vertex + EYE_X, matrices.toEye, x, y, z, w);
+  }
+  if (lit) {
+    lighting.shade(context, vertex);
+  } else {
+    for (let channel = 0; channel < 4; channel++) data[vertex + RED + channel] = colour[channel];
+    if (lighting.isTwoSided)
+      for (let channel = 0; channel < 4; channel++) data[vertex + BACK_RED + channel] = colour[channel];
+  }
+  if (state.texture !== null || context.feedback !== null) context.coordinates.generate(context, vertex, x, y, z, w);
+
+  const outcode = outcodeOf(context, vertex);
+  data[vertex + OUTCODE] = outcode;
+  if (outcode === 0) project(context, vertex, state);
+}
+
+/** Gives a vertex that survived clipping its place in the window, and what depends on that. */
+export function project(context: Context, vertex: number, state: RasterState): void {
+  const { data } = context.pool;
+  const { viewport, nearDepth, farDepth } = context;
+  const inverseW = 1 / data[vertex + CLIP_W];
+  // The clamps undo rounding in the clipper.
+  const across = (clamp(data[vertex + CLIP_X] * inverseW, -1, 1) + 1) / 2;
+  const up = (clamp(data[vertex + CLIP_Y] * inverseW, -1, 1) + 1) / 2;
+  const away = (clamp(data[vertex + CLIP_Z] * inverseW, -1, 1) + 1) / 2;
+  const depth = nearDepth + away * (farDepth - nearDepth);
+  data[vertex + X] = viewport.left - 0.5 + across * (viewport.right - viewport.left + 1);
+  data[vertex + Y] = viewport.bottom - 0.5 + up * (viewport.top - viewport.bottom + 1);
+  data[vertex + Z] = Math.min(depth, DEPTH_MAX);
+
+  if (context.depthCue) cue(context, vertex, depth);
+  if (state.texture === null && state.fog === null) return;
+  data[vertex + INVERSE_W] = inverseW;
+  for (let axis = 0; axis < 4; axis++) data[vertex + TEX_S + axis] = data[vertex + COORDINATES + axis] * inverseW;
+  if (state.fog !== null) {
+    const distance = -data[vertex + EYE_X + 2] / data[vertex + EYE_X + 3];
+    data[vertex + FOG] = state.fog.perPixel ? distance * inverseW : fogFactor(state.fog, distance);
+  }
+}
+
+function cue(context: Context, vertex: number, depth: number): void {
+  const { data } = context.pool;
+  const { bright, dim, near, far } = context.isRgb ? context.rgbCue : context.indexCue;
+  const share = near === far ? Number(depth > near) : clamp((depth - near) / (far - near), 0, 1);
+  for (let channel = 0; channel < 4; channel++) {
+    const value = channel === 3 ? context.colour[3] : bright[channel] + share * (dim[channel] - bright[channel]);
+    data[vertex + RED + channel] = value;
+    data[vertex + BACK_RED + channel] = value;
+  }
+}
+
+/** Whether each primitive takes one colour, that of its last vertex. Depth cueing always shades. */
+export function isFlat(context: Context): boolean {
+  return context.attributes.flat && !context.depthCue;
+}
+
+/** The pixel nearest to a coordinate. Halves go up, even where rounding has left them just short. */
+export function nearestPixel(coordinate: number, low: number, high: number): number {
+  return clamp(Math.floor(coordinate + 0.5 + 1 / 32), Math.min(low, high), Math.max(low, high));
+}

@@ -1,0 +1,63 @@
+// Vertices on their way through the geometry engine. They live in one array, and are passed around as offsets into it.
+import { FULL_STRIDE, RED } from '../raster/types.ts';
+
+// A vertex starts with the fields of a batch's vertex (see raster/types.ts), and goes on with these.
+export const BACK_RED = FULL_STRIDE;
+export const CLIP_X = BACK_RED + 4;
+export const CLIP_Y = CLIP_X + 1;
+export const CLIP_Z = CLIP_X + 2;
+export const CLIP_W = CLIP_X + 3;
+export const EYE_X = CLIP_X + 4;
+/** s, t, r and q before the division by w. */
+export const COORDINATES = EYE_X + 4;
+/** A bit for each plane that the vertex is outside. */
+export const OUTCODE = COORDINATES + 4;
+export const VERTEX_SIZE = OUTCODE + 1;
+
+/** Vertices that outlive a primitive. */
+export const GRAPHICS_POSITION = 0;
+export const CHARACTER_POSITION = VERTEX_SIZE;
+const FIRST_FREE = 2 * VERTEX_SIZE;
+
+export class VertexPool {
+  /** Replaced when the pool grows, so read it again after `allocate`. */
+  data = new Float64Array(128 * VERTEX_SIZE);
+  /** Setting this back to an earlier value frees what was allocated since. */
+  top = FIRST_FREE;
+
+  constructor() {
+    this.data[GRAPHICS_POSITION + CLIP_W] = 1;
+  }
+
+  allocate(): number {
+    if (this.top === this.data.length) {
+      const larger = new Float64Array(2 * this.data.length);
+      larger.set(this.data);
+      this.data = larger;
+    }
+    this.top += VERTEX_SIZE;
+    return this.top - VERTEX_SIZE;
+  }
+
+  copy(to: number, from: number): number {
+    const { data } = this;
+    for (let field = 0; field < VERTEX_SIZE; field++) data[to + field] = data[from + field];
+    return to;
+  }
+
+  /** Makes the vertex that lies a share of the way from one to another. */
+  between(from: number, to: number, share: number): number {
+    const made = this.allocate();
+    const { data } = this;
+    for (let field = 0; field < OUTCODE; field++)
+      data[made + field] = data[from + field] + share * (data[to + field] - data[from + field]);
+    data[made + OUTCODE] = 0;
+    return made;
+  }
+
+  /** Copies the four channels that start at `colour` into a vertex. */
+  paint(vertex: number, colour: number): void {
+    const { data } = this;
+    for (let channel = 0; channel < 4; channel++) data[vertex + RED + channel] = data[colour + channel];
+  }
+}

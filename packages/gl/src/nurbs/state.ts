@@ -1,0 +1,25 @@
+import { GL } from '../constants/gl.ts';
+import type { Point2 } from '../geometry/plane-geometry.ts';
+import type { Curve, Surface } from './spline.ts';
+
+/** What a spline describes. Each may be given once between a bgn call and its end call. */
+export type Role = 'geometry' | 'colour' | 'texture';
+
+/** A piece of a trim loop, in the surface's parameters. */
+export type TrimPiece = Curve | readonly Point2[];
+
+export interface SurfaceDraft extends Partial<Record<Role, Surface>> {
+  readonly loops: TrimPiece[][];
+}
+
+export class NurbsState {
+  surface: SurfaceDraft | null = null;
+  loop: TrimPiece[] | null = null;
+  curve: Partial<Record<Role, Curve>> | null = null;
+  readonly properties = {
+    N_PIXEL_TOLERANCE: 50,
+    N_CULLING: 0,
+    N_DISPLAY: GL.N_FILL as number,
+    N_ERRORCHECKING: 0,
+  };
+}

@@ -1,0 +1,42 @@
+import { type DisplayView, MAP_START, type Picture } from '../types.ts';
+import type { Planes } from './planes.ts';
+
+const OPAQUE = 0xff000000;
+
+/** Stacks the underlay, normal, overlay and pop-up planes, each through its map, as the video hardware did. */
+export function display(planes: Planes, view: DisplayView): Picture {
+  const { width, height } = planes;
+  const { maps, indexed, mapStart, indexMask } = view;
+  const normal = planes.colour('normal', false);
+  const underlay = view.underlay ? planes.colour('underlay', false) : undefined;
+  const overlay = view.overlay ? planes.shown('overlay') : undefined;
+  const popup = view.popup ? planes.shown('popup') : undefined;
+  const valueMask = indexed ? indexMask : 0xffffff;
+  const pixels = new Uint32Array(width * height);
+
+  for (let y = 0; y < height; y++) {
+    let to = (height - 1 - y) * width;
+    for (let from = y * width; from < (y + 1) * width; from++) {
+      const value = normal[from] & valueMask;
+      let colour = indexed ? maps[mapStart + value] : value;
+      if (underlay && value === 0) colour = maps[MAP_START.underlay + (underlay[from] & 255)];
+      if (overlay?.[from]) colour = maps[MAP_START.overlay + (overlay[from] & 255)];
+      if (popup?.[from]) colour = maps[MAP_START.popup + (popup[from] & 255)];
+      pixels[to++] = colour | OPAQUE;
+    }
+  }
+  if (view.gamma) applyGamma(pixels, maps);
+  return { width, height, pixels };
+}
+
+function applyGamma(pixels: Uint32Array, maps: Uint32Array): void {
+  const ramp = maps.subarray(MAP_START.gamma);
+  for (let index = 0; index < pixels.length; index++) {
+    const pixel = pixels[index];
+    pixels[index] =
+      (ramp[pixel & 255] & 0xff) |
+      (ramp[(pixel >> 8) & 255] & 0xff00) |
+      (ramp[(pixel >> 16) & 255] & 0xff0000) |
+      OPAQUE;
+  }
+}

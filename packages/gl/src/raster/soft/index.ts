@@ -1,0 +1,114 @@
+import { GL } from '../../constants/gl.ts';
+import { copyOverlap, heightOf, type Rectangle, rectangleAt, widthOf } from '../../core/math.ts';
+import { strideOf } from '../state.ts';
+import {
+  ALL_BITS,
+  type ClearValues,
+  DEPTH_BITS,
+  type DisplayView,
+  type Layer,
+  type Picture,
+  type PixelSource,
+  type Raster,
+  type RasterBackend,
+  type RasterState,
+} from '../types.ts';
+import { display } from './display.ts';
+import { FragmentWriter, masked } from './fragment.ts';
+import { isOpaque, paintOpaque } from './opaque.ts';
+import { DEPTH_BIAS, Planes } from './planes.ts';
+import { Scan } from './scan.ts';
+import { Shader } from './shade.ts';
+
+const scan = new Scan();
+
+export class SoftRaster implements Raster {
+  readonly planes: Planes;
+
+  constructor(width: number, height: number) {
+    this.planes = new Planes(width, height);
+  }
+
+  draw(state: RasterState, vertices: Float32Array, vertexCount: number): void {
+    const { planes } = this;
+    const stride = strideOf(state);
+    const shader = isOpaque(state) ? null : new Shader(planes, state);
+    const [colours] = planes.targets(state);
+    const depths = state.depthTest === null ? null : planes.depth;
+    for (let at = 0; at < vertexCount * stride; at += 3 * stride) {
+      if (!scan.load(vertices, at, stride, state)) continue;
+      if (shader) shader.paint(scan);
+      else paintOpaque(scan, planes.width, colours, depths, state.depthTest ?? GL.ZF_ALWAYS);
+    }
+  }
+
+  clear(state: RasterState, { colour, depth, stencil }: ClearValues): void {
+    const { planes } = this;
+    if (colour !== undefined) {
+      for (const target of planes.targets(state)) this.fill(target, state, colour, state.writeMask, ALL_BITS);
+      if (state.toDepth)
+        this.fill(planes.depth, state, (colour ^ DEPTH_BIAS) & DEPTH_BITS, state.depthMask, DEPTH_BITS);
+    }
+    if (depth !== undefined) this.fill(planes.depth, state, depth + DEPTH_BIAS, state.depthMask, DEPTH_BITS);
+    if (stencil !== undefined) this.fill(planes.stencil, state, stencil, state.stencilMask, 255);
+  }
+
+  private fill(buffer: Int32Array | Uint8Array, area: Rectangle, value: number, mask: number, fullMask: number): void {
+    for (let y = area.bottom; y <= area.top; y++) {
+      const start = y * this.planes.width + area.left;
+      const end = start + widthOf(area);
+      if (mask === fullMask) buffer.fill(value, start, end);
+      else for (let index = start; index < end; index++) buffer[index] = masked(value, buffer[index], mask);
+    }
+  }
+
+  write(state: RasterState, area: Rectangle, pixels: Uint32Array, asDepth: boolean): void {
+    const { planes } = this;
+    if (!asDepth && isOpaque(state)) {
+      copyOverlap(pixels, area, new Uint32Array(planes.targets(state)[0].buffer), this.bounds);
+      return;
+    }
+    const writer = new FragmentWriter(planes, state);
+    let from = 0;
+    for (let y = area.bottom; y <= area.top; y++) {
+      for (let x = area.left; x <= area.right; x++) {
+        const pixel = pixels[from++] | 0;
+        writer.write(y * planes.width + x, pixel, (pixel ^ DEPTH_BIAS) & DEPTH_BITS);
+      }
+    }
+  }
+
+  read(source: PixelSource, area: Rectangle): Uint32Array {
+    const buffer = source === 'depth' ? this.planes.depth : this.planes.colour(source.layer, source.back);
+    const pixels = new Uint32Array(widthOf(area) * heightOf(area));
+    copyOverlap(new Uint32Array(buffer.buffer), this.bounds, pixels, area);
+    return source === 'depth' ? pixels.map((depth) => depth - DEPTH_BIAS) : pixels;
+  }
+
+  private get bounds(): Rectangle {
+    return rectangleAt(0, 0, this.planes.width, this.planes.height);
+  }
+
+  swap(layer: Layer): void {
+    this.planes.swap(layer);
+  }
+
+  picture(view: DisplayView): Picture {
+    return display(this.planes, view);
+  }
+
+  frame(view: DisplayView): Picture {
+    return this.picture(view);
+  }
+
+  dispose(): void {
+    // The garbage collector frees the planes.
+  }
+}
+
+/** The software rasteriser. It runs anywhere, and gives the same pixels everywhere. */
+export const softBackend: RasterBackend = {
+  name: 'soft',
+  createRaster: (width, height) => new SoftRaster(width, height),
+  recover: () => false,
+};

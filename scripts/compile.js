@@ -1,0 +1,8 @@
+// Builds the package in the current folder. Emptying dist/ first keeps deleted sources out of it.
+import { spawnSync } from 'node:child_process';
+import { rmSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+
+rmSync('dist', { recursive: true, force: true });
+const compiler = fileURLToPath(new URL('../node_modules/typescript/bin/tsc', import.meta.url));
+process.exit(spawnSync(process.execPath, [compiler], { stdio: 'inherit' }).status ?? 1);

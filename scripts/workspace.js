@@ -1,0 +1,77 @@
+// Behind every npm script: installs the workspace if it is stale, then runs the task. Needs only Node.js and npm.
+import { spawnSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+const root = fileURLToPath(new URL('..', import.meta.url));
+const modules = join(root, 'node_modules');
+
+// Turbo looks for pnpm on the path; the workspace installs its own copy.
+process.env.PATH = `${join(modules, '.bin')}${delimiter}${process.env.PATH}`;
+process.env.TURBO_TELEMETRY_DISABLED = '1';
+
+/**
+ * Runs a JavaScript file, and ends this process if it fails.
+ * @param {string} script
+ * @param {string[]} args
+ */
+function node(script, ...args) {
+  const { status } = spawnSync(process.execPath, [script, ...args], { cwd: root, stdio: 'inherit' });
+  if (status !== 0) process.exit(status ?? 1);
+}
+
+/**
+ * Runs a command of an installed package. Going through its file avoids the shell, which differs between systems.
+ * @param {string} packageName
+ * @param {string} command
+ * @param {string[]} args
+ */
+function tool(packageName, command, ...args) {
+  const { bin } = JSON.parse(readFileSync(join(modules, packageName, 'package.json'), 'utf8'));
+  node(join(modules, packageName, typeof bin === 'string' ? bin : bin[command]), ...args);
+}
+
+function install() {
+  const stamp = join(modules, '.lockfile-hash');
+  const hash = createHash('sha256')
+    .update(readFileSync(join(root, 'pnpm-lock.yaml')))
+    .digest('hex');
+  if (existsSync(stamp) && readFileSync(stamp, 'utf8') === hash) return;
+
+  const { packageManager } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+  const launcher = process.env.npm_execpath;
+  if (!launcher) {
+    console.error('Run this through npm, for example: npm test');
+    process.exit(2);
+  }
+  const pnpm = /pnpm[^\\/]*$/.test(launcher) ? [] : ['exec', '--yes', '--', packageManager];
+  node(launcher, ...pnpm, 'install', '--frozen-lockfile');
+  writeFileSync(stamp, hash);
+}
+
+const [task, ...extra] = process.argv.slice(2);
+const build = () => tool('turbo', 'turbo', 'run', 'build');
+
+/** @type {Record<string, () => void>} */
+const tasks = {
+  build,
+  start() {
+    build();
+    node(join(root, 'apps', 'cli', 'bin', 'sgi.js'), 'demos', ...extra);
+  },
+  test() {
+    build();
+    tool('vitest', 'vitest', 'run', ...extra);
+  },
+  lint: () => tool('@biomejs/biome', 'biome', 'check', '--error-on-warnings'),
+  format: () => tool('@biomejs/biome', 'biome', 'check', '--write'),
+  typecheck() {
+    tool('turbo', 'turbo', 'run', 'typecheck');
+    tool('typescript', 'tsc', '--project', '.');
+  },
+};
+
+install();
+tasks[task]();
