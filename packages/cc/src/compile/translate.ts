@@ -40,7 +40,10 @@ function withdrawals(messages: string): string[] {
   const ours = new RegExp(`^${HEADER_ROOT}/([\\w/.]+):(\\d+):\\d+: (?:note|error)`, 'gm');
   const lines = Array.from(messages.matchAll(ours), ([, file, line]) => HEADERS[file]?.split('\n')[Number(line) - 1]);
   const omissions = lines.flatMap((line = '') => new RegExp(`/\\* (${OMIT_PREFIX}\\w+)`).exec(line)?.[1] ?? []);
-  const redefined = Array.from(messages.matchAll(/error: redefinition of '(\w+)' as different kind/g), ([, name]) => name);
+  const redefined = Array.from(
+    messages.matchAll(/error: redefinition of '(\w+)' as different kind/g),
+    ([, name]) => name,
+  );
   return [...omissions.map((name) => `-D${name}`), ...redefined.map((name) => `-fno-builtin-${name}`)];
 }
 
@@ -55,7 +58,12 @@ function withoutRegister(source: string | Uint8Array): Uint8Array {
 }
 
 /** Where the program and the modern compiler disagree about a name or a keyword, the program wins on another try. */
-export async function translate(source: string, files: Files, flags: readonly string[], lacksRegister = false): Promise<string> {
+export async function translate(
+  source: string,
+  files: Files,
+  flags: readonly string[],
+  lacksRegister = false,
+): Promise<string> {
   const headers = Object.entries(HEADERS).map(([name, text]) => [`${HEADER_ROOT}/${name}`, text] as const);
   const command = ['clang', ...DIALECT, ...UNOPTIMISED_IR, ...flags, '-isystem', HEADER_ROOT, source] as const;
   const { output, messages } = await runTool(command, new Map([...files, ...headers]));
@@ -64,7 +72,12 @@ export async function translate(source: string, files: Files, flags: readonly st
   const moreFlags = withdrawals(messages).filter((flag) => !flags.includes(flag));
   if (moreFlags.length > 0) return translate(source, files, [...flags, ...moreFlags], lacksRegister);
   if (!lacksRegister && messages.includes('address of register variable')) {
-    return translate(source, new Map([...files].map(([path, content]) => [path, withoutRegister(content)])), flags, true);
+    return translate(
+      source,
+      new Map([...files].map(([path, content]) => [path, withoutRegister(content)])),
+      flags,
+      true,
+    );
   }
   throw new CompileError(messages.replaceAll(`${HEADER_ROOT}/`, '').trimEnd());
 }

@@ -35,6 +35,9 @@ export const HEADERS: Readonly<Record<string, string>> = {
   'math.h': [
     '#include_next <math.h>',
     ...[...FLOAT_MATHS.keys()].map((name) => omissible(name, `extern float ${name}(float)`)),
+    // IRIX declared these here too. Undeclared, they would be taken to return int.
+    omissible('drand48', 'extern double drand48(void)'),
+    omissible('atof', 'extern double atof(const char *)'),
     '',
   ].join('\n'),
 };

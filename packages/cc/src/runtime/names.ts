@@ -12,4 +12,5 @@ export const SYSTEM_SIGNATURES = {
   rand: signature('i32'),
   srand: signature('void', 'i32'),
   getpid: signature('i32'),
+  getdtablesize: signature('i32'),
 };

@@ -3,6 +3,7 @@ import type { Binding } from './marshal.ts';
 import type { SYSTEM_SIGNATURES } from './names.ts';
 
 const TICK_MILLISECONDS = 10;
+const DESCRIPTOR_COUNT = 200;
 
 export function systemImports(system: System): Record<keyof typeof SYSTEM_SIGNATURES | 'hang', Binding> {
   let seed = 1;
@@ -24,5 +25,6 @@ export function systemImports(system: System): Record<keyof typeof SYSTEM_SIGNAT
       seed = value;
     },
     getpid: () => processId,
+    getdtablesize: () => DESCRIPTOR_COUNT,
   };
 }

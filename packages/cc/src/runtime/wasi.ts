@@ -1,6 +1,7 @@
 // The system calls beneath the C library: output, arguments, the clock, sleep and exit.
 import { ConsoleStdout, File, OpenFile, WASI, wasi } from '@bjorn3/browser_wasi_shim';
 import type { System } from '@retro-sgi/desktop/worker';
+import { QUEUE_DESCRIPTOR, waitForEvent } from '@retro-sgi/gl/host';
 import type { Heap } from './heap.ts';
 
 const NANOSECONDS = 1e6;
@@ -49,18 +50,31 @@ export function createWasi(system: System, heap: Heap): WASI {
       return wasi.ERRNO_SUCCESS;
     },
 
-    /** Serves sleep, usleep, and a select that only waits. */
+    /** Serves sleep and select. The event queue is the only thing that can be waited for; other files are always ready. */
     poll_oneoff(subscriptions: number, events: number, count: number, eventCount: number): number {
       const wanted = Array.from({ length: count }, (_, index) =>
         wasi.Subscription.read_bytes(heap.data, subscriptions + index * SUBSCRIPTION_SIZE),
       );
-      const [timer] = wanted;
-      if (count !== 1 || timer.eventtype !== wasi.EVENTTYPE_CLOCK) return wasi.ERRNO_NOTSUP;
-      const isAbsolute = (timer.flags & wasi.SUBCLOCKFLAGS_SUBSCRIPTION_CLOCK_ABSTIME) !== 0;
-      system.sleep(Math.max(0, Number(timer.timeout) / NANOSECONDS - (isAbsolute ? clock(timer.clockid) : 0)));
-      heap.store(Uint8Array, events, new Uint8Array(EVENT_SIZE));
-      heap.data.setBigUint64(events, timer.userdata, true);
-      heap.store(Uint32Array, eventCount, [1]);
+      const timer = wanted.find(({ eventtype }) => eventtype === wasi.EVENTTYPE_CLOCK);
+      // A file's descriptor sits where a timer has its clock.
+      const queue = wanted.find((wish) => wish !== timer && wish.clockid === QUEUE_DESCRIPTOR);
+      const ready = wanted.filter((wish) => wish !== timer && wish !== queue);
+      const start = timer && timer.flags & wasi.SUBCLOCKFLAGS_SUBSCRIPTION_CLOCK_ABSTIME ? clock(timer.clockid) : 0;
+      const patience =
+        ready.length > 0
+          ? 0
+          : timer
+            ? Math.max(0, Number(timer.timeout) / NANOSECONDS - start)
+            : Number.POSITIVE_INFINITY;
+      if (!queue) system.sleep(patience);
+      else if (waitForEvent(patience)) ready.push(queue);
+      if (ready.length === 0 && timer) ready.push(timer);
+
+      heap.store(Uint8Array, events, new Uint8Array(ready.length * EVENT_SIZE));
+      for (const [index, { userdata, eventtype }] of ready.entries()) {
+        new wasi.Event(userdata, wasi.ERRNO_SUCCESS, eventtype).write_bytes(heap.data, events + index * EVENT_SIZE);
+      }
+      heap.store(Uint32Array, eventCount, [ready.length]);
       return wasi.ERRNO_SUCCESS;
     },
   });

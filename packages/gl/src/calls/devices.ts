@@ -5,10 +5,8 @@ import { globalCall } from '../core/call.ts';
 import { fail, inRange } from '../core/errors.ts';
 import { clamp } from '../core/math.ts';
 import { session } from '../core/session.ts';
-import { isButton, isValuator } from '../input/devices.ts';
+import { isButton, isValuator, QUEUE_DESCRIPTOR } from '../input/devices.ts';
 
-/** The descriptor that stands for the event queue in `select`. */
-const QUEUE_DESCRIPTOR = 31;
 const BELL_MILLISECONDS = [0, 100, 400];
 
 const FOR_AN_EVENT: Wait = { reason: 'input', until: () => session.input.queue.length > 0 };

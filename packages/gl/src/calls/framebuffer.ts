@@ -113,8 +113,10 @@ export const afunction = rasterCall('afunction', ({ fragment }, reference: numbe
   fragment.alphaTest = alphaTest(test);
   fragment.alphaReference = clamp(reference, 0, 255);
 });
-/** Turns dithering on or off. With 8 bits a channel there is nothing to dither. */
-export const dither = call('dither', (_, mode: number) => void oneOf(mode, ['DT_OFF', 'DT_ON']));
+/** Turns the dithering of shaded colour indices on, which is the default, or off. RGB has nothing to dither. */
+export const dither = rasterCall('dither', ({ fragment }, mode: number) => {
+  fragment.dithers = oneOf(mode, ['DT_OFF', 'DT_ON']) === 'DT_ON';
+});
 
 /** Sets the stencil test, and what happens to the stencil when it fails, when it passes, and when z passes too. */
 export const stencil = rasterCall(

@@ -101,3 +101,11 @@ export function waitFor(milliseconds: number): Wait {
 export function pause(milliseconds: number): void {
   block(waitFor(milliseconds));
 }
+
+/** Waits until the queue has an event, for at most this long, and says whether it has. */
+export function waitForEvent(milliseconds: number): boolean {
+  const until = (): boolean => session.input.queue.length > 0;
+  if (!until()) poll(0);
+  block({ ...waitFor(milliseconds), until });
+  return until();
+}

@@ -52,6 +52,7 @@ export class FragmentModes {
   sourceFactor: number = GL.BF_ONE;
   destinationFactor: number = GL.BF_ZERO;
   blendColour = 0;
+  dithers = true;
   logicOp: number = GL.LO_SRC;
   texture = 0;
   detailTexture = 0;

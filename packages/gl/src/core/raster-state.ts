@@ -31,6 +31,7 @@ export function deriveRasterState(context: Context): RasterState {
     toBack: hasPlanes && isDouble && layer.back,
     toDepth,
     indexed: !isRgb,
+    dithers: !isRgb && fragment.dithers,
     // Bits beyond the planes are always zero, so a mask that opens every plane may as well open them too.
     writeMask: writeMask === planeMask && fragment.logicOp === GL.LO_SRC ? ALL_BITS : writeMask,
     depthTest,

@@ -1,5 +1,6 @@
 import type { Context } from '../core/context.ts';
 import { intersect, isEmpty, type Rectangle } from '../core/math.ts';
+import { markDithered } from '../raster/dither.ts';
 import { strideOf } from '../raster/state.ts';
 import { ALPHA, FULL_STRIDE, PLAIN_STRIDE, type RasterState, RED, X, Y, Z } from '../raster/types.ts';
 
@@ -113,6 +114,7 @@ export class Batch {
     this.count = 0;
     if (count === 0 || state === null || context === null || isEmpty(state)) return;
     touch(context, state, context.tracksScreenBox ? this.extent(count) : state);
+    if (state.dithers) markDithered(this.vertices, count, this.stride);
     context.window.raster.draw(state, this.vertices, count);
   }
 

@@ -5,8 +5,9 @@ import { likelyItemSize } from '../pixels/packing.ts';
 import { closeAllWindows } from '../window/manager.ts';
 import type { Host } from './types.ts';
 
-export { pause, refresh } from '../core/blocking.ts';
+export { pause, refresh, waitForEvent } from '../core/blocking.ts';
 export { RETRACE_MILLISECONDS, SCREEN_HEIGHT, SCREEN_WIDTH } from '../core/machine.ts';
+export { QUEUE_DESCRIPTOR } from '../input/devices.ts';
 export { characterFor, keyFor } from '../input/keyboard.ts';
 export { argumentFlags } from '../menu/menu.ts';
 export { softBackend } from '../raster/soft/index.ts';

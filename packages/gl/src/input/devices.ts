@@ -1,5 +1,8 @@
 import { DEVICE } from '../constants/device.ts';
 
+/** The file descriptor that stands for the event queue in `select`. */
+export const QUEUE_DESCRIPTOR = 31;
+
 // The ranges are those of the Programming Guide's table of the device domain.
 
 export function isButton(device: number): boolean {

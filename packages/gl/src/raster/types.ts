@@ -111,6 +111,7 @@ export interface RasterState extends Rectangle {
   /** Colours also go into the z-buffer (zdraw). */
   readonly toDepth: boolean;
   readonly indexed: boolean;
+  readonly dithers: boolean;
   readonly writeMask: number;
   /** Tests are ZF_ constants: a bit each for less, equal and greater. */
   readonly depthTest: number | null;

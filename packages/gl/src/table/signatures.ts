@@ -114,7 +114,8 @@ export const SIGNATURES = {
     getlsbackup getresetls: Boolean () inside
     linesmooth pntsmooth: void (unsigned long) record
     linewidth pntsize setlinestyle setpattern: void (short) record
-    lsrepeat polymode polysmooth shademodel smoothline: void (long) record`,
+    lsrepeat polymode polysmooth smoothline: void (long) record
+    shademodel: void (long) record inside`,
   transform: `
     clipplane: void (long, long, float[..4]) record
     getmatrix: void (out Matrix) inside
@@ -174,7 +175,8 @@ export const SIGNATURES = {
     blendcolor: void (float, float, float, float) record
     clear gsync swapbuffers: void () record
     cmode doublebuffer gconfig RGBmode singlebuffer: void ()
-    dither mssample: void (long) record hint
+    mssample: void (long) record hint
+    dither: void (long) record
     drawmode logicop msalpha mspattern: void (long) record
     getbuffer getdisplaymode getdrawmode getplanes getwritemask: long () inside
     getmultisample: Boolean () inside

@@ -3,6 +3,7 @@ import { copyOverlap, heightOf, type Rectangle, rectangleAt, widthOf } from '../
 import { strideOf } from '../state.ts';
 import {
   ALL_BITS,
+  ALPHA,
   type ClearValues,
   DEPTH_BITS,
   type DisplayView,
@@ -32,13 +33,18 @@ export class SoftRaster implements Raster {
   draw(state: RasterState, vertices: Float32Array, vertexCount: number): void {
     const { planes } = this;
     const stride = strideOf(state);
-    const shader = isOpaque(state) ? null : new Shader(planes, state);
+    const opaque = isOpaque(state);
+    let shader: Shader | undefined;
     const [colours] = planes.targets(state);
     const depths = state.depthTest === null ? null : planes.depth;
     for (let at = 0; at < vertexCount * stride; at += 3 * stride) {
       if (!scan.load(vertices, at, stride, state)) continue;
-      if (shader) shader.paint(scan);
-      else paintOpaque(scan, planes.width, colours, depths, state.depthTest ?? GL.ZF_ALWAYS);
+      if (opaque && !(state.indexed && vertices[at + ALPHA] > 0)) {
+        paintOpaque(scan, planes.width, colours, depths, state.depthTest ?? GL.ZF_ALWAYS);
+      } else {
+        shader ??= new Shader(planes, state);
+        shader.paint(scan);
+      }
     }
   }
 

@@ -1,4 +1,5 @@
 import { packColour, toByte } from '../../core/math.ts';
+import { ditherOffset } from '../dither.ts';
 import { fogFactor } from '../state.ts';
 import { FOG, INVERSE_W, type RasterState, RED, Z } from '../types.ts';
 import { FragmentWriter } from './fragment.ts';
@@ -39,7 +40,7 @@ export class Shader {
             colour[channel] += (fog.colour[channel] - colour[channel]) * share;
         }
         const pixel = indexed
-          ? colour[0] + 0.5
+          ? colour[0] + (colour[3] > 0.5 ? ditherOffset(x, y) : 0.5)
           : packColour(toByte(colour[0]), toByte(colour[1]), toByte(colour[2]), toByte(colour[3]));
         writer.write(y * this.width + x, pixel | 0, (scan.at(Z, x, y) + DEPTH_BIAS + 0.5) | 0);
       }

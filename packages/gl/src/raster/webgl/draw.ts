@@ -3,7 +3,7 @@ import { GL } from '../../constants/gl.ts';
 import { channelsOf, heightOf, type Rectangle, widthOf } from '../../core/math.ts';
 import { blends, strideOf } from '../state.ts';
 import { FOG, type RasterState, RED, TEX_S, X } from '../types.ts';
-import { DRAW_FRAGMENT, DRAW_VERTEX } from './shaders.ts';
+import { DRAW_FRAGMENT, DRAW_VERTEX, GUARD_BAND } from './shaders.ts';
 import type { TextureCache } from './textures.ts';
 
 // Each list is in the order of the GL constants' values.
@@ -100,6 +100,9 @@ export class Drawer {
   private compile(defines: string, stride: number): (pass: Pass) => void {
     const { textures, buffer } = this;
     const field = (offset: number, size: number) => ({ buffer, size, offset: 4 * offset, stride: 4 * stride });
+    // A power of two, so that no position is rounded on its way there and back.
+    const viewportSide = ({ size }: Pass): number =>
+      Math.min(2 ** Math.ceil(Math.log2(Math.max(...size) + 2 * GUARD_BAND)), ...this.regl.limits.maxViewportDims);
     const stencilOperation = fromState(({ stencil }) => ({
       fail: STENCIL_OPERATIONS[stencil?.onFail ?? GL.ST_KEEP],
       zfail: STENCIL_OPERATIONS[stencil?.onDepthFail ?? GL.ST_KEEP],
@@ -109,10 +112,17 @@ export class Drawer {
       vert: defines + DRAW_VERTEX,
       frag: defines + DRAW_FRAGMENT,
       framebuffer: fromPass((pass) => pass.framebuffer),
+      viewport: fromPass((pass) => ({
+        x: -GUARD_BAND,
+        y: -GUARD_BAND,
+        width: viewportSide(pass),
+        height: viewportSide(pass),
+      })),
       count: fromPass((pass) => pass.vertexCount),
       attributes: { position: field(X, 3), colour: field(RED, 4), coordinates: field(TEX_S, 4), fog: field(FOG, 2) },
       uniforms: {
         size: fromPass((pass) => pass.size),
+        viewportSide: fromPass(viewportSide),
         before: fromPass((pass) => pass.before ?? textures.blank),
         writeMask: fromState((state) => channelsOf(state.writeMask)),
         image: fromPass(({ image }) => image?.texture ?? textures.blank),

@@ -1,6 +1,12 @@
 import { GL } from '../../constants/gl.ts';
 import { MAP_ROWS, MAP_START } from '../types.ts';
 
+/**
+ * How far the viewport reaches beyond the window. Wide lines and text overhang its edge, and clipping them there would
+ * move their corners off the grid, and so change their pixels.
+ */
+export const GUARD_BAND = 256;
+
 const VARYINGS = `
 varying vec4 shade;
 #if defined(TEXTURE) || defined(FOG)
@@ -12,7 +18,7 @@ varying vec2 haze;
 // w stays 1, so everything is interpolated across the screen, as on the original; `place` carries its own divisor.
 export const DRAW_VERTEX = `
 precision highp float;
-uniform vec2 size;
+uniform float viewportSide;
 attribute vec3 position;
 attribute vec4 colour;
 #if defined(TEXTURE) || defined(FOG)
@@ -21,7 +27,7 @@ attribute vec2 fog;
 #endif
 ${VARYINGS}
 void main() {
-  gl_Position = vec4((position.xy + 0.5) / size * 2.0 - 1.0, position.z / 8388608.0, 1.0);
+  gl_Position = vec4((position.xy + ${GUARD_BAND}.5) / viewportSide * 2.0 - 1.0, position.z / 8388608.0, 1.0);
   shade = colour;
 #if defined(TEXTURE) || defined(FOG)
   place = coordinates;
@@ -43,6 +49,9 @@ uniform vec4 imageArea, environmentColour, writeMask;
 uniform vec4 alphaTest;
 ${VARYINGS}
 ${BYTES}
+float ditherRank(vec2 at) {
+  return mod(dot(mod(floor(at), 2.0), vec2(2.0, 3.0)), 4.0);
+}
 void main() {
 #ifdef IMAGE
   vec4 pixel = bytesAt(image, (gl_FragCoord.xy - imageArea.xy) / imageArea.zw);
@@ -80,9 +89,12 @@ void main() {
   pixel.rgb = mix(pixel.rgb, fogColour, clamp(share, 0.0, 1.0));
 #endif
 
-  pixel = floor(pixel + 0.5);
 #ifdef INDEXED
-  pixel = vec4(mod(pixel.r, 256.0), floor(pixel.r / 256.0), 0.0, 0.0);
+  float offset = (4.0 * ditherRank(gl_FragCoord.xy) + ditherRank(gl_FragCoord.xy / 2.0) + 0.5) / 16.0;
+  float index = floor(pixel.r + (pixel.a > 0.5 ? offset : 0.5));
+  pixel = vec4(mod(index, 256.0), floor(index / 256.0), 0.0, 0.0);
+#else
+  pixel = floor(pixel + 0.5);
 #endif
 
 #ifdef ALPHA_TEST
