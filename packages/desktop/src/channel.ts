@@ -8,7 +8,9 @@ const READ = 2;
 const STOP = 3;
 /** Messages posted by the program and not yet dealt with. */
 const IN_FLIGHT = 4;
-const HEADER = 5;
+/** Whether the program has asked to hear of these signals, rather than be ended by them. */
+const HANDLES = { quit: 5, close: 6 };
+const HEADER = 7;
 
 const CAPACITY = 4096;
 const EVENT_SIZE = 6;
@@ -69,6 +71,16 @@ export class Channel {
     ]);
     Atomics.add(slots, READ, 1);
     return { type, ...Object.fromEntries(fields) };
+  }
+
+  setHandles(signal: keyof typeof HANDLES, handles: boolean): void {
+    Atomics.store(this.slots, HANDLES[signal], Number(handles));
+  }
+
+  /** Whether an event would end the program once it was read. A Close that is not handled counts as a Quit. */
+  isFatal({ type }: HostEvent): boolean {
+    if (type !== 'quit' && type !== 'close') return false;
+    return !Atomics.load(this.slots, HANDLES[type]) && !Atomics.load(this.slots, HANDLES.quit);
   }
 
   requestStop(status: number): void {

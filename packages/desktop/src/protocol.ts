@@ -1,5 +1,5 @@
 // What passes between a program's worker and the thread that started it.
-import type { Frame, MenuView, Picture, WindowDescription } from '@retro-sgi/gl/host';
+import type { MenuView, Picture, WindowDescription } from '@retro-sgi/gl/host';
 import type { ScriptLine } from './script.ts';
 
 export interface RunOptions {
@@ -35,13 +35,7 @@ export type ProgramMessage =
   | { readonly type: 'output'; readonly stream: Stream; readonly bytes: Uint8Array }
   | { readonly type: 'window'; readonly window: WindowDescription }
   | { readonly type: 'close'; readonly id: number }
-  | {
-      readonly type: 'frame';
-      readonly id: number;
-      readonly frame: Frame;
-      readonly width: number;
-      readonly height: number;
-    }
+  | { readonly type: 'frame'; readonly id: number; readonly picture: Picture }
   | { readonly type: 'menu'; readonly menu: MenuView }
   | { readonly type: 'bell'; readonly milliseconds: number }
   | ({ readonly type: 'end' } & Ending);

@@ -2,6 +2,8 @@ import type { HostEvent } from '@retro-sgi/gl/host';
 import { Channel } from './channel.ts';
 import type { Ending, Port, ProgramMessage, RunOptions, StartMessage } from './protocol.ts';
 
+const QUIT_MILLISECONDS = 1000;
+
 /** Gets each message but the last. A program that talks faster than the promises settle is slowed down. */
 export type RunListener = (message: Exclude<ProgramMessage, { type: 'end' }>) => unknown;
 
@@ -29,6 +31,10 @@ export class Run {
 
   send(event: HostEvent): void {
     this.channel.send(event);
+    if (!this.channel.isFatal(event)) return;
+    // On IRIX this killed the program, so it must also end one that is too busy to read its events.
+    this.stop(0);
+    setTimeout(() => this.end({ status: 0 }), QUIT_MILLISECONDS);
   }
 
   /** Asks the program to end with a status. It does so the next time that it draws, prints, polls or waits. */

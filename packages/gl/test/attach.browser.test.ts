@@ -6,8 +6,8 @@ import * as gl from '../src/index.ts';
 const { GL, DEVICE } = gl;
 
 describe.each(['webgl', 'soft'])('attached to a canvas, on %s', (backend) => {
-  let canvas;
-  let attachment;
+  let canvas = null;
+  let attachment = null;
   const colourAt = (x, y) => [...canvas.getContext('2d').getImageData(x, y, 1, 1).data].slice(0, 3);
   const next = async (wanted) => {
     for (;;) {

@@ -164,6 +164,7 @@ async function linkObjects(
     '--import-undefined',
     '--export-table',
     '--export=fflush',
+    '--export=__stack_pointer',
     '--strip-debug',
     // With the stack at the bottom, an overflow traps instead of spoiling the program's data.
     '--stack-first',

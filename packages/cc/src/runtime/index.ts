@@ -11,17 +11,20 @@ import { createWasi } from './wasi.ts';
 interface Exports {
   readonly memory: WebAssembly.Memory;
   readonly __indirect_function_table: WebAssembly.Table;
+  readonly __stack_pointer: WebAssembly.Global;
   _start(): unknown;
   fflush(stream: number): number;
 }
 
 const CALLERS_SHOWN = 4;
+/** The stack grows down to address 0. A function that calls no other uses a little without moving the pointer. */
+const STACK_SLACK = 1024;
 
 /** A C program broke a rule that WebAssembly enforces, as a segmentation fault would have shown on IRIX. */
 class Crash extends Error {
   override readonly name = 'crashed';
 
-  constructor({ message, stack = '' }: Error) {
+  constructor(message: string, stack = '') {
     const names = Array.from(stack.matchAll(/at (?:\S*\.)?(\w+) \(wasm:/g), ([, name]) => name).filter(
       (name) => !name.startsWith('_'),
     );
@@ -57,13 +60,18 @@ export function cProgram(load: () => BufferSource | Promise<BufferSource>): Prog
       try {
         exports.fflush(0);
       } catch {
-        // A crash may have left no stack to flush with.
+        // A crash may have spoilt the C library's buffers.
       }
     });
+    const stackTop: number = exports.__stack_pointer.value;
     try {
       wasi.start({ exports });
     } catch (error) {
-      throw error instanceof WebAssembly.RuntimeError || error instanceof RangeError ? new Crash(error) : error;
+      if (!(error instanceof WebAssembly.RuntimeError || error instanceof RangeError)) throw error;
+      const overflowed = exports.__stack_pointer.value < STACK_SLACK || /call stack/.test(error.message);
+      // The flush at the end needs a stack.
+      exports.__stack_pointer.value = stackTop;
+      throw new Crash(overflowed ? 'stack overflow' : error.message, error.stack);
     }
   };
 }

@@ -69,7 +69,7 @@ export class PageProgram implements RunningProgram {
   }
 
   private take(message: ProgramMessage): void {
-    if (message.type === 'frame') this.windows.get(message.id)?.show(message.frame, message.width, message.height);
+    if (message.type === 'frame') this.windows.get(message.id)?.show(message.picture);
     else if (message.type === 'window') this.describe(message.window);
     else if (message.type === 'bell') ringBell(message.milliseconds);
     else if (message.type === 'menu') {

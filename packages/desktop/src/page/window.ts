@@ -1,8 +1,8 @@
 import { cursorStyle, drawFrame, openMenu } from '@retro-sgi/gl/dom';
 import {
-  type Frame,
   fitSize,
   type HostEvent,
+  type Picture,
   type Placement,
   SCREEN_HEIGHT,
   SCREEN_WIDTH,
@@ -194,8 +194,8 @@ export class WindowView {
       resizer.hidden = limits.min[0] === limits.max[0] && limits.min[1] === limits.max[1];
   }
 
-  show(frame: Frame, width: number, height: number): void {
-    drawFrame(this.canvas, frame, width, height);
+  show(picture: Picture): void {
+    drawFrame(this.canvas, picture, picture.width, picture.height);
   }
 
   remove(): void {

@@ -195,6 +195,11 @@ export class WorkerHost implements Host {
     }
   }
 
+  queueing(device: number, isQueued: boolean): void {
+    if (device === DEVICE.WINQUIT) this.channel.setHandles('quit', isQueued);
+    if (device === DEVICE.WINSHUT) this.channel.setHandles('close', isQueued);
+  }
+
   swapped(): void {
     this.busy();
     this.idlePolls = 0;
@@ -227,11 +232,9 @@ export class WorkerHost implements Host {
 
   present(window: HostWindow): void {
     if (this.options.headless) return;
-    const frame = window.frame();
-    const { width, height } = window.describe();
-    this.post({ type: 'frame', id: window.id, frame, width, height }, FRAMES_IN_FLIGHT, [
-      'pixels' in frame ? frame.pixels.buffer : frame,
-    ]);
+    // Not an ImageBitmap: Chromium frees one in its maker's event loop, which a blocking program never reaches.
+    const picture = window.ownPicture();
+    this.post({ type: 'frame', id: window.id, picture }, FRAMES_IN_FLIGHT, [picture.pixels.buffer]);
   }
 
   showMenu(menu: MenuView): void {

@@ -22,9 +22,13 @@ export const qdevice = globalCall('qdevice', (device: number) => {
   // Events from before this call must not be queued by it.
   takeInput();
   session.input.enable(anyDevice(device));
+  session.host.queueing?.(device, true);
 });
 /** Stops queueing a device. */
-export const unqdevice = globalCall('unqdevice', (device: number) => session.input.disable(anyDevice(device)));
+export const unqdevice = globalCall('unqdevice', (device: number) => {
+  session.input.disable(anyDevice(device));
+  session.host.queueing?.(device, false);
+});
 /** Returns 1 if a device is queued, or else 0. */
 export const isqueued = globalCall('isqueued', (device: number) => Number(session.input.isQueued(device)));
 /** Puts an event in the queue. */

@@ -13,7 +13,7 @@ export const TENTHS_TO_RADIANS = Math.PI / 1800;
 
 export function clamp(value: number, low: number, high: number): number {
   if (value < low) return low;
-  return value > high ? high : value;
+  return Math.min(value, high);
 }
 
 export function rectangleAt(left: number, bottom: number, width: number, height: number): Rectangle {

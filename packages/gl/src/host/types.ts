@@ -42,7 +42,9 @@ export interface HostWindow {
   describe(): WindowDescription;
   /** The window as displayed, with its subwindows. */
   picture(): Picture;
-  /** The window alone, in the form that is quickest to show. */
+  /** The window without its subwindows. */
+  ownPicture(): Picture;
+  /** The same, in the form that is quickest to show. Its memory is only freed on a thread whose event loop runs. */
   frame(): Frame;
 }
 
@@ -105,6 +107,8 @@ export interface Host {
   bell?(milliseconds: number): void;
   /** The program is about to poll a device, or the queue (device 0). It is `idle` if it drew nothing since its last poll. */
   polling?(device: number, idle: boolean): void;
+  /** The program called qdevice or unqdevice. */
+  queueing?(device: number, isQueued: boolean): void;
   swapped?(): void;
   /** Called often while the program draws. */
   busy?(): void;

@@ -1,6 +1,6 @@
 // Multisampling for any back end: a raster of twice the size holds each pixel's four samples.
 import { GL } from '../constants/gl.ts';
-import { channelOf, heightOf, type Rectangle, widthOf } from '../core/math.ts';
+import { heightOf, type Rectangle, widthOf } from '../core/math.ts';
 import { Scan } from './soft/scan.ts';
 import { strideOf } from './state.ts';
 import {
@@ -68,19 +68,31 @@ function sampleState(state: RasterState, mask = EVERY_SAMPLE): RasterState {
   return { ...state, ...doubled(state), pattern, patternX: 2 * state.patternX, patternY: 2 * state.patternY };
 }
 
+const EVEN_CHANNELS = 0x00ff00ff;
+
+/** Rounds each channel. Two channels are summed at once, with room between them for the carry. */
+function mean(a: number, b: number, c: number, d: number): number {
+  const sum = (shift: number): number =>
+    ((a >> shift) & EVEN_CHANNELS) +
+    ((b >> shift) & EVEN_CHANNELS) +
+    ((c >> shift) & EVEN_CHANNELS) +
+    ((d >> shift) & EVEN_CHANNELS) +
+    0x00020002;
+  return ((sum(0) >> 2) & EVEN_CHANNELS) | (((sum(8) >> 2) & EVEN_CHANNELS) << 8);
+}
+
 /** Averages each pixel's samples or, for values that cannot be mixed, takes the first. */
 function resolve(samples: Uint32Array, width: number, height: number, average: boolean): Uint32Array<ArrayBuffer> {
-  return Uint32Array.from({ length: width * height }, (_, index) => {
-    const first = Math.floor(index / width) * 4 * width + (index % width) * 2;
-    if (!average) return samples[first];
-    let pixel = 0;
-    for (let channel = 0; channel < 4; channel++) {
-      const lower = channelOf(samples[first], channel) + channelOf(samples[first + 1], channel);
-      const upper = channelOf(samples[first + 2 * width], channel) + channelOf(samples[first + 2 * width + 1], channel);
-      pixel |= ((lower + upper + 2) >> 2) << (8 * channel);
+  const pixels = new Uint32Array(width * height);
+  for (let y = 0, index = 0; y < height; y++) {
+    for (let x = 0, lower = 4 * y * width; x < width; x++, lower += 2) {
+      const upper = lower + 2 * width;
+      pixels[index++] = average
+        ? mean(samples[lower], samples[lower + 1], samples[upper], samples[upper + 1])
+        : samples[lower];
     }
-    return pixel;
-  });
+  }
+  return pixels;
 }
 
 /** Turns triangles into rows of whole pixels, so that all samples of a pixel are covered or none is. */

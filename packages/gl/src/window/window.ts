@@ -162,9 +162,13 @@ export class Window implements HostWindow {
     };
   }
 
-  picture(changes: Partial<DisplayView> = {}): Picture {
+  ownPicture(changes: Partial<DisplayView> = {}): Picture {
     session.batch.flush();
-    const picture = this.raster.picture({ ...this.view, ...changes });
+    return this.raster.picture({ ...this.view, ...changes });
+  }
+
+  picture(changes: Partial<DisplayView> = {}): Picture {
+    const picture = this.ownPicture(changes);
     overlayWindows(picture, this.bounds, this.children, changes);
     return picture;
   }

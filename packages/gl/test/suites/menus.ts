@@ -6,12 +6,10 @@ function choosing(...paths) {
   start({
     showMenu(menu) {
       bench.menus.push(menu);
-      const item = paths
-        .shift()
-        .reduce(({ submenu }, label) => submenu.items.find((other) => other.label === label), {
-          submenu: menu,
-          key: -1,
-        });
+      const item = paths.shift().reduce(({ submenu }, label) => submenu.items.find((other) => other.label === label), {
+        submenu: menu,
+        key: -1,
+      });
       send({ type: 'menu', key: item.key });
     },
   });

@@ -59,7 +59,7 @@ describe('misuse', () => {
         numRuns: arity ? 25 : 1,
       })) {
         try {
-          api[name](...args);
+          Reflect.get(api, name)(...args);
         } catch (error) {
           expect(error, `${name}(${JSON.stringify(args)})`).toBeInstanceOf(GLError);
         }

@@ -1,5 +1,5 @@
 import { beforeEach, describe, expect, test } from 'vitest';
-import { count, GL, gl, open, openRgb, pixels, rows, sketch, start } from '../bench.ts';
+import { count, GL, gl, open, openRgb, pixels, rows, sketch } from '../bench.ts';
 import { expectNear } from '../near.ts';
 
 const HALF = Math.SQRT1_2;

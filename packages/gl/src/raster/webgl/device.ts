@@ -16,6 +16,7 @@ const DISPLAY_UNIFORMS = [
   'correctsGamma',
   'mapStart',
   'indexCount',
+  'upsideDown',
 ];
 
 type Properties = Record<string, unknown>;
@@ -62,7 +63,7 @@ export class Device {
         count: 3,
         depth: { enable: false },
         framebuffer: property('framebuffer'),
-        uniforms: Object.fromEntries(uniforms.map((name) => [name, property(name)])),
+        uniforms: { upsideDown: false, ...Object.fromEntries(uniforms.map((name) => [name, property(name)])) },
         ...more,
       });
 

@@ -200,6 +200,8 @@ export class GpuRaster implements Raster {
       correctsGamma: view.gamma,
       mapStart: view.mapStart,
       indexCount: view.indexMask + 1,
+      // A picture runs top row first, and WebGL reads the bottom row first.
+      upsideDown: framebuffer !== null,
     });
   }
 
@@ -207,10 +209,7 @@ export class GpuRaster implements Raster {
     const [width, height] = this.size;
     const scratch = this.surfaceIn(this.scratch, false, false);
     this.display(view, scratch.framebuffer);
-    const upward = this.download(scratch, this.bounds);
-    const pixels = new Uint32Array(upward.length);
-    for (let y = 0; y < height; y++) pixels.set(upward.subarray(y * width, (y + 1) * width), (height - 1 - y) * width);
-    return { width, height, pixels };
+    return { width, height, pixels: this.download(scratch, this.bounds) };
   }
 
   frame(view: DisplayView): ImageBitmap {

@@ -118,10 +118,11 @@ void main() {
 export const COVER_VERTEX = `
 precision highp float;
 attribute vec2 corner;
+uniform bool upsideDown;
 varying vec2 at;
 void main() {
   at = corner * 0.5 + 0.5;
-  gl_Position = vec4(corner, 0.0, 1.0);
+  gl_Position = vec4(corner.x, upsideDown ? -corner.y : corner.y, 0.0, 1.0);
 }`;
 
 export const DISPLAY_FRAGMENT = `
