@@ -5,19 +5,7 @@ import { CONSTANT_FRAGMENT, COVER_VERTEX, DEPTH_FRAGMENT, DISPLAY_FRAGMENT } fro
 import { TextureCache } from './textures.ts';
 
 const EXTENSIONS = ['WEBGL_depth_texture', 'EXT_blend_minmax'];
-const DISPLAY_UNIFORMS = [
-  'normal',
-  'overlay',
-  'underlay',
-  'popup',
-  'maps',
-  'indexed',
-  'showsUnderlay',
-  'correctsGamma',
-  'mapStart',
-  'indexCount',
-  'upsideDown',
-];
+const DISPLAY_UNIFORMS = ['normal', 'overlay', 'underlay', 'popup', 'maps', 'mapStart', 'indexCount', 'upsideDown'];
 
 type Properties = Record<string, unknown>;
 type Command = (properties: Properties, body?: () => void) => void;
@@ -29,7 +17,8 @@ export class Device {
   readonly regl: REGL.Regl;
   readonly textures: TextureCache;
   readonly drawer: Drawer;
-  readonly display: Command;
+  /** Turns planes into colours. There is a shader for each set of features, since most windows use few. */
+  readonly display: (features: readonly string[], properties: Properties) => void;
   readonly packDepth: Command;
   /** Adds `colour` wherever one bit of the stencil is set. */
   readonly addStencilBit: Command;
@@ -67,7 +56,15 @@ export class Device {
         ...more,
       });
 
-    this.display = cover(DISPLAY_FRAGMENT, DISPLAY_UNIFORMS, { viewport: property('viewport') });
+    const displays = new Map<string, Command>();
+    this.display = (features, properties) => {
+      const defines = features.map((feature) => `#define ${feature}\n`).join('');
+      const display =
+        displays.get(defines) ??
+        cover(defines + DISPLAY_FRAGMENT, DISPLAY_UNIFORMS, { viewport: property('viewport') });
+      displays.set(defines, display);
+      display(properties);
+    };
     this.packDepth = cover(DEPTH_FRAGMENT, ['depths']);
     this.addStencilBit = cover(CONSTANT_FRAGMENT, ['colour'], {
       stencil: { enable: true, func: property('test') },

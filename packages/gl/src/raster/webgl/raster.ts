@@ -186,23 +186,30 @@ export class GpuRaster implements Raster {
 
   private display(view: DisplayView, framebuffer: Framebuffer2D | null): void {
     const { textures } = this.device;
-    const shown = (layer: Layer, visible: boolean) => (visible && this.front.get(layer)?.texture) || textures.blank;
-    this.device.display({
-      framebuffer,
-      viewport: boxOf(this.bounds),
-      normal: shown('normal', true),
-      overlay: shown('overlay', view.overlay),
-      underlay: shown('underlay', view.underlay),
-      popup: shown('popup', view.popup),
-      maps: textures.maps(view),
-      indexed: view.indexed,
-      showsUnderlay: view.underlay,
-      correctsGamma: view.gamma,
-      mapStart: view.mapStart,
-      indexCount: view.indexMask + 1,
-      // A picture runs top row first, and WebGL reads the bottom row first.
-      upsideDown: framebuffer !== null,
-    });
+    const shown = (layer: Layer) => this.front.get(layer)?.texture ?? textures.blank;
+    const features = {
+      INDEXED: view.indexed,
+      UNDERLAY: view.underlay,
+      OVERLAY: view.overlay && this.front.has('overlay'),
+      POPUP: view.popup && this.front.has('popup'),
+      GAMMA: view.gamma,
+    };
+    this.device.display(
+      Object.entries(features).flatMap(([name, isUsed]) => (isUsed ? name : [])),
+      {
+        framebuffer,
+        viewport: boxOf(this.bounds),
+        normal: shown('normal'),
+        overlay: shown('overlay'),
+        underlay: shown('underlay'),
+        popup: shown('popup'),
+        maps: textures.maps(view),
+        mapStart: view.mapStart,
+        indexCount: view.indexMask + 1,
+        // A picture runs top row first, and WebGL reads the bottom row first.
+        upsideDown: framebuffer !== null,
+      },
+    );
   }
 
   picture(view: DisplayView): Picture {

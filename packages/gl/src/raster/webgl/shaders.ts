@@ -128,7 +128,6 @@ void main() {
 export const DISPLAY_FRAGMENT = `
 precision highp float;
 uniform sampler2D normal, overlay, underlay, popup, maps;
-uniform bool indexed, showsUnderlay, correctsGamma;
 uniform float mapStart, indexCount;
 varying vec2 at;
 ${BYTES}
@@ -137,17 +136,27 @@ vec3 mapped(float entry) {
 }
 void main() {
   vec3 colour = bytesAt(normal, at).rgb;
-  float value = indexed ? mod(colour.r + 256.0 * colour.g, indexCount) : colour.r + colour.g + colour.b;
-  if (indexed) colour = mapped(mapStart + value);
-  if (showsUnderlay && value == 0.0) colour = mapped(${MAP_START.underlay}.0 + bytesAt(underlay, at).r);
+#ifdef INDEXED
+  float value = mod(colour.r + 256.0 * colour.g, indexCount);
+  colour = mapped(mapStart + value);
+#else
+  float value = colour.r + colour.g + colour.b;
+#endif
+#ifdef UNDERLAY
+  if (value == 0.0) colour = mapped(${MAP_START.underlay}.0 + bytesAt(underlay, at).r);
+#endif
+#ifdef OVERLAY
   float over = bytesAt(overlay, at).r;
   if (over > 0.0) colour = mapped(${MAP_START.overlay}.0 + over);
+#endif
+#ifdef POPUP
   float menu = bytesAt(popup, at).r;
   if (menu > 0.0) colour = mapped(${MAP_START.popup}.0 + menu);
-  if (correctsGamma) {
-    vec3 entries = ${MAP_START.gamma}.0 + colour;
-    colour = vec3(mapped(entries.r).r, mapped(entries.g).g, mapped(entries.b).b);
-  }
+#endif
+#ifdef GAMMA
+  vec3 entries = ${MAP_START.gamma}.0 + colour;
+  colour = vec3(mapped(entries.r).r, mapped(entries.g).g, mapped(entries.b).b);
+#endif
   gl_FragColor = vec4(colour / 255.0, 1.0);
 }`;
 
