@@ -65,6 +65,10 @@ const tasks = {
     build();
     tool('vitest', 'vitest', 'run', ...extra);
   },
+  docs() {
+    build();
+    node(join(root, 'scripts', 'coverage-page.js'));
+  },
   lint: () => tool('@biomejs/biome', 'biome', 'check', '--error-on-warnings'),
   format: () => tool('@biomejs/biome', 'biome', 'check', '--write'),
   typecheck() {
