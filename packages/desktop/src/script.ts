@@ -44,7 +44,8 @@ function parseLine(text: string, line: number): Command {
   if (command === 'type') {
     const wide = [...rest].find((character) => character > '\xff');
     if (wide) refuse(`"${wide}" cannot be typed: the keyboard sends Latin-1 only.`);
-    return { command, text: rest || misused() };
+    // Spaces at the end of a line cannot be seen, and editors add and remove them.
+ return { command, text: rest.trimEnd() || misused() };
   }
 
   const words = rest

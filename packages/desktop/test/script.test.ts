@@ -6,7 +6,7 @@ import { decodeText, parseScript, ScriptError } from '../src/index.ts';
 describe('parseScript', () => {
   test('reads every kind of line, and keeps its number', () => {
     const text =
-      '# start\nmove -3 +4\n\n  DOWN leftmouse # held\nup 103\nkey\tESCKEY\ntype  a # b\nresize 8 9\nmenu A > B \nmenu\nwait 0';
+      '# start\nmove -3 +4\n\n  DOWN leftmouse # held\nup 103\nkey\tESCKEY\ntype  a # b \nresize 8 9\nmenu A > B \nmenu\nwait 0';
     expect(parseScript(text)).toEqual([
       { line: 2, command: 'move', x: -3, y: 4 },
       { line: 4, command: 'down', device: DEVICE.LEFTMOUSE },
