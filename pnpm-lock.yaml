@@ -56,6 +56,15 @@ importers:
       '@retro-sgi/gl':
         specifier: workspace:*
         version: link:../../packages/gl
+      '@retro-sgi/gutil':
+        specifier: workspace:*
+        version: link:../../packages/gutil
+      '@retro-sgi/gutil-gl':
+        specifier: workspace:*
+        version: link:../../packages/gutil-gl
+      '@retro-sgi/image':
+        specifier: workspace:*
+        version: link:../../packages/image
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
@@ -68,10 +77,16 @@ importers:
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1
+      pngjs:
+        specifier: ^7.0.0
+        version: 7.0.0
       ws:
         specifier: ^8.23.4
         version: 8.23.4
     devDependencies:
+      '@types/pngjs':
+        specifier: ^6.0.5
+        version: 6.0.5
       '@types/ws':
         specifier: ^8.18.1
         version: 8.18.2
@@ -84,6 +99,15 @@ importers:
       '@retro-sgi/gl':
         specifier: workspace:*
         version: link:../../packages/gl
+      '@retro-sgi/gutil':
+        specifier: workspace:*
+        version: link:../../packages/gutil
+      '@retro-sgi/gutil-gl':
+        specifier: workspace:*
+        version: link:../../packages/gutil-gl
+      '@retro-sgi/image':
+        specifier: workspace:*
+        version: link:../../packages/image
       vite:
         specifier: ^8.4.4
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)
@@ -99,6 +123,15 @@ importers:
       '@retro-sgi/gl':
         specifier: workspace:*
         version: link:../gl
+      '@retro-sgi/gutil':
+        specifier: workspace:*
+        version: link:../gutil
+      '@retro-sgi/gutil-gl':
+        specifier: workspace:*
+        version: link:../gutil-gl
+      '@retro-sgi/image':
+        specifier: workspace:*
+        version: link:../image
       '@yowasp/clang':
         specifier: 22.0.0-git20542-10
         version: 22.0.0-git20542-10
@@ -108,15 +141,44 @@ importers:
       '@retro-sgi/gl':
         specifier: workspace:*
         version: link:../gl
+      '@retro-sgi/gutil':
+        specifier: workspace:*
+        version: link:../gutil
+      '@retro-sgi/image':
+        specifier: workspace:*
+        version: link:../image
 
   packages/gl:
     dependencies:
+      '@retro-sgi/gutil':
+        specifier: workspace:*
+        version: link:../gutil
       libtess:
         specifier: ^1.2.2
         version: 1.2.2
       regl:
         specifier: ^2.1.1
         version: 2.1.1
+
+  packages/gutil: {}
+
+  packages/gutil-gl:
+    dependencies:
+      '@retro-sgi/gl':
+        specifier: workspace:*
+        version: link:../gl
+      '@retro-sgi/gutil':
+        specifier: workspace:*
+        version: link:../gutil
+      '@retro-sgi/image':
+        specifier: workspace:*
+        version: link:../image
+
+  packages/image:
+    dependencies:
+      '@retro-sgi/gutil':
+        specifier: workspace:*
+        version: link:../gutil
 
 packages:
 
@@ -508,6 +570,9 @@ packages:
 
   '@types/node@20.19.43':
     resolution: {integrity: sha512-6oYBAi5ikg4Pl+kGsoYtawUMBT2zZMCvPNF7pVLnHZfd1zf38DRiWn/gT01RYCdUqkv7Fhr+C9ot4/tb+2sVvA==}
+
+  '@types/pngjs@6.0.5':
+    resolution: {integrity: sha512-0k5eKfrA83JOZPppLtS2C7OUtyNAl2wKNxfyYl9Q5g9lPkgBl/9hNyAu6HuEH2J4XmIv2znEpkDd0SaZVxW6iQ==}
 
   '@types/ws@8.18.2':
     resolution: {integrity: sha512-67MQl+fpWKVTT1NYdnmo3U4sc/xPo/zQBncVnI74qmQa0z/b+1g6iYqNmGCPbxO+zz2aklb08a0oHfegiVd0/w==}
@@ -1297,6 +1362,10 @@ snapshots:
   '@types/node@20.19.43':
     dependencies:
       undici-types: 6.21.0
+
+  '@types/pngjs@6.0.5':
+    dependencies:
+      '@types/node': 20.19.43
 
   '@types/ws@8.18.2':
     dependencies:

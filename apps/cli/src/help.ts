@@ -3,6 +3,7 @@ export const HELP = `sgi runs IRIS GL programs.
 Usage
   sgi run PATH... [options] [-- ARGS]   run .c files, a folder of them, or one .ts or .js file
   sgi demos [--port N] [--no-open]      serve the gallery
+  sgi convert IN OUT                    convert an SGI image or a PNG file to .rgb, .png, .ps or .eps
   sgi --help | --version
 
 Options of run
@@ -25,4 +26,5 @@ Examples
   sgi run octahedron.c
   sgi run doily.c -- 30
   sgi run scene.ts --headless --frames 60 --screenshot scene.png
+  sgi convert logo.rgb logo.png
 `;

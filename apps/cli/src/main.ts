@@ -20,7 +20,8 @@ async function main([command, ...words]: string[]): Promise<number> {
   // Each command is loaded on demand, so that none pays for another's dependencies.
   if (command === 'run') return (await import('./run/command.ts')).run(parseArguments(words));
   if (command === 'demos') return (await import('./demos.ts')).demos(parseArguments(words, ['--port', '--no-open']));
-  throw usageError(`there is no command "${command}"; the commands are run and demos.`);
+  if (command === 'convert') return (await import('./convert/command.ts')).convert(words);
+  throw usageError(`there is no command "${command}"; the commands are run, demos and convert.`);
 }
 
 // A closed pipe, as after `sgi run prog.c | head`, ends the run as SIGPIPE would.

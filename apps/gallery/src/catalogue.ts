@@ -16,4 +16,12 @@ export const DEMOS: readonly Demo[] = [
     title: 'Solid',
     description: 'Two tetrahedra through each other, z-buffered. Drag to turn them; Esc quits.',
   },
+  { id: 'trackball', title: 'Trackball', description: "A knot on libgutil's trackball. Drag to turn it." },
+  { id: 'colours', title: 'Colours', description: 'One colour in five models. Drag any slider.' },
+  { id: 'turtle', title: 'Turtle', description: 'Snowflakes in turtle graphics. Click for more detail.' },
+  {
+    id: 'viewer',
+    title: 'Image viewer',
+    description: 'An SGI image and its histogram. Drop an .rgb file on the page.',
+  },
 ];

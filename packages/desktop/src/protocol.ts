@@ -14,6 +14,10 @@ export interface RunOptions {
   /** End with a picture of the last current window. */
   readonly screenshot?: boolean;
   readonly script?: readonly ScriptLine[];
+  /** The files that the program starts with, by name. They, and what it writes, stay in memory. */
+  readonly files?: Readonly<Record<string, Uint8Array>>;
+  /** Instead of that, the address of a server of files, as `sgi run` has. */
+  readonly fileServer?: string;
 }
 
 export interface StartMessage {

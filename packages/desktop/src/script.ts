@@ -45,7 +45,7 @@ function parseLine(text: string, line: number): Command {
     const wide = [...rest].find((character) => character > '\xff');
     if (wide) refuse(`"${wide}" cannot be typed: the keyboard sends Latin-1 only.`);
     // Spaces at the end of a line cannot be seen, and editors add and remove them.
- return { command, text: rest.trimEnd() || misused() };
+    return { command, text: rest.trimEnd() || misused() };
   }
 
   const words = rest

@@ -28,21 +28,26 @@ export function isLocal({ headers }: IncomingMessage): boolean {
   return /^(127\.0\.0\.1|localhost)(:\d+)?$/.test(headers.host ?? '');
 }
 
-/** Serves files from memory, on the loopback address, below the path `base`. */
+export type Answer = [status: number, body: Uint8Array | string];
+export type Route = (request: IncomingMessage, query: URLSearchParams) => Promise<Answer>;
+
+/** Serves files from memory, and routes, on the loopback address, below the path `base`. */
 export async function serveFiles(
-  files: ReadonlyMap<string, Uint8Array | string>,
+  files: ReadonlyMap<string, Uint8Array | string | Route>,
   port: number,
   base: string,
 ): Promise<{ server: Server; address: string }> {
-  const server = createServer((request, response) => {
-    const [path] = (request.url ?? '').split('?');
+  const server = createServer(async (request, response) => {
+    const [path, query] = (request.url ?? '').split('?');
     const name = path.slice(base.length) || 'index.html';
     const content = isLocal(request) && path.startsWith(base) ? files.get(name) : undefined;
-    if (content === undefined) response.writeHead(404, HEADERS).end();
-    else
-      response
-        .writeHead(200, { ...HEADERS, 'Content-Type': CONTENT_TYPES[extname(name)] ?? 'application/octet-stream' })
-        .end(content);
+    const [status, body] =
+      typeof content === 'function'
+        ? await content(request, new URLSearchParams(query))
+        : [content === undefined ? 404 : 200, content];
+    response
+      .writeHead(status, { ...HEADERS, 'Content-Type': CONTENT_TYPES[extname(name)] ?? 'application/octet-stream' })
+      .end(body);
   });
   await once(server.listen(port, '127.0.0.1'), 'listening').catch((error: unknown) => {
     throw new UserError(`cannot serve on port ${port}: ${reasonOf(error)}.`);

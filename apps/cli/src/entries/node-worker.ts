@@ -1,11 +1,13 @@
 // The worker of a headless run on the software back end.
+
 import { format } from 'node:util';
 import { type MessagePort, parentPort, workerData } from 'node:worker_threads';
 import { javaScriptProgram, type Program, serve } from '@retro-sgi/desktop/worker';
+import { programFiles } from '../run/program-files.ts';
 
 export type NodeProgram = { readonly wasm: Uint8Array<ArrayBuffer> } | { readonly moduleUrl: string };
 
-const source: NodeProgram = workerData;
+const { source, programArguments }: { source: NodeProgram; programArguments: string[] } = workerData;
 const port = parentPort as MessagePort;
 
 const program: Program = async (system) => {
@@ -15,4 +17,6 @@ const program: Program = async (system) => {
   return javaScriptProgram(() => import(source.moduleUrl), { format, whenDrained })(system);
 };
 
-serve({ post: (message) => port.postMessage(message), listen: (receive) => port.once('message', receive) }, program);
+serve({ post: (message) => port.postMessage(message), listen: (receive) => port.once('message', receive) }, program, {
+  files: programFiles(programArguments),
+});

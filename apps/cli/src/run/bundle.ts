@@ -10,8 +10,8 @@ import type { Source } from './source.ts';
 export type Bundle = Map<string, Uint8Array | string>;
 
 const here = dirname(fileURLToPath(import.meta.url));
-const toolkitFolders = ['@retro-sgi/gl', '@retro-sgi/desktop', '@retro-sgi/cc'].map((name) =>
-  dirname(fileURLToPath(import.meta.resolve(name))),
+const toolkitFolders = ['gutil', 'image', 'gl', 'gutil-gl', 'desktop', 'cc'].map((name) =>
+  dirname(fileURLToPath(import.meta.resolve(`@retro-sgi/${name}`))),
 );
 
 function toolkitPlugin(external: boolean): Plugin {

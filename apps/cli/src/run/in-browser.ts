@@ -2,11 +2,15 @@ import { randomBytes } from 'node:crypto';
 import { type Ending, INTERRUPT_FUNCTION, type RunOptions, type Stream } from '@retro-sgi/desktop';
 import { type WebSocket, WebSocketServer } from 'ws';
 import type { PageOptions } from '../arguments.ts';
+import { answerFileRequest } from '../browser/file-route.ts';
 import { type PageEnding, PICTURE, type ToPage } from '../browser/messages.ts';
-import { isLocal, serveFiles } from '../browser/server.ts';
+import { isLocal, type Route, serveFiles } from '../browser/server.ts';
 import { bundleForBrowser } from './bundle.ts';
+import { programFiles } from './program-files.ts';
 import { print, type Runner } from './runner.ts';
 import type { Source } from './source.ts';
+
+const FILE_SERVER = 'files';
 
 function follow(socket: WebSocket, whenClosed: Ending): Promise<Ending> {
   let pixels = new Uint32Array(0);
@@ -33,9 +37,15 @@ export async function runInBrowser(
   { port, opensBrowser }: PageOptions,
 ): Promise<Runner> {
   const bundle = await bundleForBrowser(source);
-  // Only the page that is given this address can fetch the program or write to the terminal.
+  // Only the page that is given this address can fetch the program, reach its files or write to the terminal.
   const base = `/${randomBytes(16).toString('hex')}/`;
-  const { server, address } = await serveFiles(bundle, port, base);
+  const files = programFiles(options.argv.slice(1));
+  const route: Route = (request, query) => answerFileRequest(files, request, query);
+  const { server, address } = await serveFiles(
+    new Map<string, Uint8Array | string | Route>(bundle).set(FILE_SERVER, route),
+    port,
+    base,
+  );
 
   let page: WebSocket | undefined;
   const tell = (message: ToPage): void => page?.send(JSON.stringify(message));
@@ -52,7 +62,7 @@ export async function runInBrowser(
       }
       sockets.handleUpgrade(request, stream, head, (socket) => {
         page = socket;
-        tell({ type: 'start', options });
+        tell({ type: 'start', options: { ...options, fileServer: FILE_SERVER } });
         resolve(socket);
       });
     });

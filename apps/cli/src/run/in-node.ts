@@ -31,18 +31,18 @@ async function interruptWorkers(): Promise<void> {
 export async function runInNode(source: Source, options: RunOptions): Promise<Runner> {
   let bundle: Bundle = new Map();
   let folder: string | undefined;
-  let workerData: NodeProgram;
+  let program: NodeProgram;
   if ('wasm' in source) {
-    workerData = source;
+    program = source;
   } else {
     bundle = await (await import('./bundle.ts')).bundleForNode(source.entry);
     folder = await mkdtemp(join(tmpdir(), 'sgi-'));
     await writeFile(join(folder, 'program.mjs'), bundle.get('program.mjs') ?? '');
-    workerData = { moduleUrl: pathToFileURL(join(folder, 'program.mjs')).href };
+    program = { moduleUrl: pathToFileURL(join(folder, 'program.mjs')).href };
   }
 
   const worker = new Worker(new URL('../entries/node-worker.js', import.meta.url), {
-    workerData,
+    workerData: { source: program, programArguments: options.argv.slice(1) },
     resourceLimits: { stackSizeMb: STACK_MEGABYTES },
   });
   const run = new Run(

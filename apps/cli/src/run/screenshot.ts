@@ -1,7 +1,8 @@
-import { accessSync, constants, existsSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { accessSync, constants, existsSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import type { Picture } from '@retro-sgi/gl/host';
 import { reasonOf, UserError } from '../errors.ts';
+import { writeWhole } from '../write-whole.ts';
 
 const refusal = (path: string, reason: string): UserError =>
   new UserError(`cannot write the screenshot ${path}: ${reason}.`);
@@ -17,7 +18,6 @@ export function checkScreenshotPath(path: string): void {
   }
 }
 
-/** The file appears whole or not at all. */
 export async function writeScreenshot(path: string, { width, height, pixels }: Picture): Promise<void> {
   const { encode } = await import('fast-png');
   const png = encode({
@@ -26,14 +26,9 @@ export async function writeScreenshot(path: string, { width, height, pixels }: P
     channels: 4,
     data: new Uint8Array(pixels.buffer, pixels.byteOffset, pixels.byteLength),
   });
-  // Renaming would replace a link or a device instead of writing to it.
-  const target = existsSync(path) ? realpathSync(path) : path;
-  const draft = existsSync(target) && !statSync(target).isFile() ? target : `${target}.${process.pid}.part`;
   try {
-    writeFileSync(draft, png);
-    if (draft !== target) renameSync(draft, target);
+    writeWhole(path, png);
   } catch (error) {
-    if (draft !== target) rmSync(draft, { force: true });
     throw refusal(path, reasonOf(error));
   }
 }

@@ -2,9 +2,12 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { HEADERS } from '../headers/index.ts';
 import { cached, cacheKey, defaultCacheDirectory } from './cache.ts';
 import { CompileError } from './error.ts';
-import { link, type Module } from './link.ts';
+import { link, type Module, undeclaredFloats } from './link.ts';
 import { gatherFiles, restorePaths, SYSTEM_INCLUDES, virtualPath } from './sources.ts';
+import type { Files } from './toolchain.ts';
 import { translate } from './translate.ts';
+
+const FLOATS_HEADER = '/floats.h';
 
 export interface CompileOptions {
   /** The paths of the C files. */
@@ -21,13 +24,24 @@ export interface CompileOptions {
 
 /** This package's own code and its compiler's version: a change to either outdates the cache. */
 function toolchainFingerprint(): Uint8Array[] {
-  const folders = ['./', '../runtime/'].map((folder) => new URL(folder, import.meta.url));
+  const folders = ['./', '../runtime/', '../gutil/'].map((folder) => new URL(folder, import.meta.url));
   const code = folders.flatMap((folder) =>
     readdirSync(folder)
       .sort()
       .map((name) => readFileSync(new URL(name, folder))),
   );
   return [...code, readFileSync(new URL('../../package.json', import.meta.url))];
+}
+
+/** A module that does declare one of them as an int stays as it is. */
+async function withFloatsDeclared(module: Module, names: string[], files: Files, flags: string[]): Promise<Module> {
+  const declarations = names.map((name) => `float ${name}();\n`).join('');
+  const text = await translate(module.source, new Map([...files, [FLOATS_HEADER, declarations]]), [
+    ...flags,
+    '-include',
+    FLOATS_HEADER,
+  ]).catch(() => module.text);
+  return { ...module, text };
 }
 
 /**
@@ -51,6 +65,9 @@ export async function compile(options: CompileOptions): Promise<Uint8Array<Array
       const modules: Module[] = [];
       for (const source of sources.map(virtualPath))
         modules.push({ source, text: await translate(source, files, flags) });
+      for (const [index, names] of undeclaredFloats(modules).entries()) {
+        if (names.length > 0) modules[index] = await withFloatsDeclared(modules[index], names, files, flags);
+      }
       return await link(modules);
     } catch (error) {
       throw error instanceof CompileError ? new CompileError(restorePaths(error.message, gathered.keys())) : error;

@@ -1,11 +1,11 @@
 // Joins a program's files to each other, to IRIS GL and to the C library.
-import type { CallType } from '@retro-sgi/gl/table';
-import { C_CALLS, TYPEDEFS } from '../headers/gl.ts';
+
 import { FLOAT_MATHS } from '../headers/index.ts';
-import { IMPORT_PREFIX, SYSTEM_SIGNATURES } from '../runtime/names.ts';
+import { IMPORT_PREFIX } from '../runtime/names.ts';
 import { adaptCalls } from './adapt.ts';
 import { CompileError } from './error.ts';
 import { replaceIdleLoops } from './idle-loops.ts';
+import { IMPORTS } from './imports.ts';
 import { type FunctionHeader, parseHeader, renameGlobals, type Signature } from './ir.ts';
 import { LIBRARIES, libcSignatures } from './libc.ts';
 import { runTool } from './toolchain.ts';
@@ -28,23 +28,6 @@ define i32 @__main_argc_argv(i32 %count, ptr %words) {
   %status = call i32 @${MAIN}(i32 %count, ptr %words, ptr null)
   ret i32 %status
 }`;
-
-/** The bindings take every integer and pointer as 32 bits, and narrow them by the table. */
-function lowered({ base, role, dimensions }: CallType): string {
-  const type = TYPEDEFS[base] ?? base;
-  return dimensions.length === 0 && role !== 'out' && (type === 'float' || type === 'void') ? type : 'i32';
-}
-
-const IMPORTS = new Map<string, Signature>([
-  ...C_CALLS.map(({ name, result, parameters }): [string, Signature] => {
-    const fixed = parameters.filter(({ base }) => base !== '...');
-    return [
-      name,
-      { result: lowered(result), parameters: fixed.map(lowered), variadic: fixed.length < parameters.length },
-    ];
-  }),
-  ...Object.entries(SYSTEM_SIGNATURES),
-]);
 
 function headersOf(text: string): FunctionHeader[] {
   return text.split('\n').flatMap((line) => parseHeader(line) ?? []);
@@ -89,6 +72,20 @@ function prepare({ source, text }: Module): Module {
       ? renamed + ENTRY
       : renamed,
   };
+}
+
+/**
+ * For each module, the functions of ours that return a float but that it takes to return an int, as C does for a
+ * function that was never declared.
+ */
+export function undeclaredFloats(modules: readonly Module[]): string[][] {
+  const headers = modules.map(({ text }) => headersOf(text));
+  const own = new Set(headers.flat().flatMap(({ name, isDefinition }) => (isDefinition ? name : [])));
+  const returnsFloat = (name: string): boolean =>
+    !own.has(name) && (FLOAT_MATHS.has(name) || IMPORTS.get(name)?.result === 'float');
+  return headers.map((list) =>
+    list.flatMap(({ name, result }) => (result === 'i32' && returnsFloat(name) ? name : [])),
+  );
 }
 
 export async function link(inputs: readonly Module[]): Promise<Uint8Array<ArrayBuffer>> {
@@ -163,8 +160,7 @@ async function linkObjects(
     ...LIBRARIES,
     '--import-undefined',
     '--export-table',
-    '--export=fflush',
-    '--export=__stack_pointer',
+    ...['malloc', 'free', 'fwrite', 'fflush', 'chdir', '__stack_pointer'].map((name) => `--export=${name}`),
     '--strip-debug',
     // With the stack at the bottom, an overflow traps instead of spoiling the program's data.
     '--stack-first',

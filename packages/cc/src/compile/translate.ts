@@ -1,6 +1,7 @@
 // One C file to LLVM's text form, in the dialect of the IRIX compiler.
-import { OMIT_PREFIX } from '../headers/gl.ts';
+
 import { HEADERS } from '../headers/index.ts';
+import { OMIT_PREFIX } from '../headers/parts.ts';
 import { CompileError } from './error.ts';
 import { type Files, runTool } from './toolchain.ts';
 

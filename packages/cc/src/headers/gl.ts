@@ -1,12 +1,11 @@
 // gl.h, device.h and get.h, derived from the call table and the constants.
+
 import { DEVICE, GET, GL } from '@retro-sgi/gl';
 import { CALLS, type CallDescription, type CallType } from '@retro-sgi/gl/table';
+import { defines, header, omissible } from './parts.ts';
 
 /** The calls that C has. */
 export const C_CALLS = [...CALLS.values()].filter(({ flags }) => !flags.has('script'));
-
-/** Defining this, followed by a name, leaves that name's declaration out of our headers. */
-export const OMIT_PREFIX = '__SGI_OMIT_';
 
 export const TYPEDEFS: Record<string, string> = {
   Byte: 'unsigned char',
@@ -47,11 +46,6 @@ const COMPOUND_TYPES: Record<string, string> = {
   Float64: 'double Float64',
 };
 
-/** Programs sometimes use one of our names for a thing of their own, so each can be left out. */
-export function omissible(name: string, declaration: string): string {
-  return `#ifndef ${OMIT_PREFIX}${name}\n${declaration}; /* ${OMIT_PREFIX}${name} */\n#endif`;
-}
-
 /** Prototypes use only built-in types, so that they hold even where a typedef is left out. */
 function cType({ base, role, dimensions }: CallType): string {
   if (dimensions.length > 0 || role === 'out')
@@ -65,17 +59,6 @@ function pointerTo(dimensions: readonly number[]): string {
 
 function prototype({ name, result, parameters }: CallDescription): string {
   return omissible(name, `extern ${cType(result)} ${name}(${parameters.map(cType).join(', ') || 'void'})`);
-}
-
-function header(name: string, ...parts: string[]): string {
-  return [`#ifndef __SGI_${name}_H`, `#define __SGI_${name}_H`, ...parts, '#endif', ''].join('\n');
-}
-
-/** A program that defined a name before the header keeps its own value. */
-function defines(constants: Record<string, number>): string[] {
-  return Object.entries(constants).map(
-    ([name, value]) => `#ifndef ${name}\n#define ${name} ${value < 0 ? `(${value})` : value}\n#endif`,
-  );
 }
 
 export const GL_HEADER = header(

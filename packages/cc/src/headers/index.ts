@@ -1,4 +1,6 @@
-import { DEVICE_HEADER, GET_HEADER, GL_HEADER, omissible } from './gl.ts';
+import { GUTIL_HEADERS } from '../gutil/headers.ts';
+import { DEVICE_HEADER, GET_HEADER, GL_HEADER } from './gl.ts';
+import { omissible } from './parts.ts';
 
 const FLOAT_FUNCTIONS = [
   'sin',
@@ -24,7 +26,13 @@ export const FLOAT_MATHS: ReadonlyMap<string, string> = new Map(
   FLOAT_FUNCTIONS.map((name) => [`f${name}`, `${name}f`]),
 );
 
-const GL_HEADERS = { 'gl.h': GL_HEADER, 'device.h': DEVICE_HEADER, 'get.h': GET_HEADER, 'feed.h': GL_HEADER };
+const GL_HEADERS = {
+  'gl.h': GL_HEADER,
+  'device.h': DEVICE_HEADER,
+  'get.h': GET_HEADER,
+  'feed.h': GL_HEADER,
+  ...GUTIL_HEADERS,
+};
 
 /** The headers that programs see before those of the C library, by path. */
 export const HEADERS: Readonly<Record<string, string>> = {

@@ -6,7 +6,7 @@ import { type Binding, type Implementation, marshal } from './marshal.ts';
 import { specialCalls } from './special-calls.ts';
 
 /** IRIS GL printed a complaint and went on, and programs came to rely on that. */
-function forgiving(binding: Binding): Binding {
+export function forgiving(binding: Binding): Binding {
   return (...args) => {
     try {
       return binding(...args);
@@ -24,6 +24,6 @@ export function glBinder(heap: Heap): (name: string) => Binding | undefined {
   return (name) => {
     const description = CALLS.get(name);
     const run = (gl as unknown as Record<string, Implementation>)[name];
-    return description && forgiving(special[name] ?? marshal(heap, description, run));
+    return description && (special[name] ?? marshal(heap, description, run));
   };
 }

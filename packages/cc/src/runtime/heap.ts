@@ -1,4 +1,5 @@
 import { GLError } from '@retro-sgi/gl';
+import { outsidePath } from './files.ts';
 
 export type View = Uint8Array | Int16Array | Uint16Array | Int32Array | Uint32Array | Float32Array | Float64Array;
 export type ViewType = {
@@ -6,19 +7,37 @@ export type ViewType = {
   readonly BYTES_PER_ELEMENT: number;
 };
 
+/** The functions of a program's C library that the bindings call. */
+export interface Libc {
+  malloc(size: number): number;
+  free(address: number): void;
+  fwrite(address: number, size: number, count: number, file: number): number;
+  fflush(file: number): number;
+  chdir(path: number): number;
+}
+
+export interface Exports extends Libc {
+  readonly memory: WebAssembly.Memory;
+  readonly __indirect_function_table: WebAssembly.Table;
+  readonly __stack_pointer: WebAssembly.Global;
+  _start(): unknown;
+}
+
 /** A program's memory. */
 export class Heap {
-  private memory: WebAssembly.Memory | null = null;
-  private table: WebAssembly.Table | null = null;
+  private exports: Exports | null = null;
   private readonly views = new Map<ViewType, View>();
 
-  attach(memory: WebAssembly.Memory, table: WebAssembly.Table): void {
-    this.memory = memory;
-    this.table = table;
+  attach(exports: Exports): void {
+    this.exports = exports;
+  }
+
+  get libc(): Libc {
+    return this.exports as Exports;
   }
 
   private get buffer(): ArrayBuffer {
-    return (this.memory as WebAssembly.Memory).buffer;
+    return (this.exports as Exports).memory.buffer;
   }
 
   /** All of the memory. Growing it empties the old views. */
@@ -52,6 +71,20 @@ export class Heap {
     target.set(new Uint8Array(items.buffer));
   }
 
+  /** Copies values into memory from malloc, and returns its address. */
+  allocate(type: ViewType, values: ArrayLike<number>): number {
+    const address = this.libc.malloc(Math.max(1, values.length * type.BYTES_PER_ELEMENT));
+    if (address === 0) throw new WebAssembly.RuntimeError('out of memory');
+    this.store(type, address, values);
+    return address;
+  }
+
+  /** A file's name, which is UTF-8 because it comes from the arguments. */
+  path(address: number): string {
+    const bytes = this.array(Uint8Array, address);
+    return outsidePath(new TextDecoder().decode(bytes.subarray(0, bytes.indexOf(0))));
+  }
+
   /** C strings are Latin-1. */
   string(address: number): string {
     const bytes = this.array(Uint8Array, address);
@@ -62,7 +95,8 @@ export class Heap {
 
   /** JavaScript may call a function with any number of arguments, as old C did. */
   callback(call: string, pointer: number): (...args: number[]) => unknown {
-    const target: unknown = pointer > 0 && pointer < (this.table?.length ?? 0) ? this.table?.get(pointer) : null;
+    const table = (this.exports as Exports).__indirect_function_table;
+    const target: unknown = pointer > 0 && pointer < table.length ? table.get(pointer) : null;
     if (typeof target !== 'function')
       throw new GLError(call, `got ${pointer} where it needs the address of a function.`);
     return (...args) => target(...args);

@@ -1,20 +1,14 @@
 // Runs a compiled C program in a worker. It needs neither the compiler nor Node.js.
 import type { Program } from '@retro-sgi/desktop/worker';
 import { setForgiving } from '@retro-sgi/gl/host';
-import { glBinder } from './gl-imports.ts';
-import { Heap } from './heap.ts';
+import { GutilBindings } from '../gutil/bindings.ts';
+import { HOME } from './files.ts';
+import { forgiving, glBinder } from './gl-imports.ts';
+import { type Exports, Heap } from './heap.ts';
 import type { Binding } from './marshal.ts';
 import { IMPORT_PREFIX } from './names.ts';
 import { systemImports } from './system-imports.ts';
 import { createWasi } from './wasi.ts';
-
-interface Exports {
-  readonly memory: WebAssembly.Memory;
-  readonly __indirect_function_table: WebAssembly.Table;
-  readonly __stack_pointer: WebAssembly.Global;
-  _start(): unknown;
-  fflush(stream: number): number;
-}
 
 const CALLERS_SHOWN = 4;
 /** The stack grows down to address 0. A function that calls no other uses a little without moving the pointer. */
@@ -42,27 +36,21 @@ export function cProgram(load: () => BufferSource | Promise<BufferSource>): Prog
   return async (system) => {
     const module = await WebAssembly.compile(await load());
     const heap = new Heap();
+    // This comes before the files are saved.
+    system.onEnd(() => heap.libc.fflush(0));
     const wasi = createWasi(system, heap);
     const irix: Record<string, Binding> = systemImports(system);
     const bindGl = glBinder(heap);
+    const gutil = new GutilBindings(heap, system);
+    const bind = (name: string): Binding => irix[name] ?? forgiving(bindGl(name) ?? (gutil.bind(name) as Binding));
     const ours = WebAssembly.Module.imports(module).filter((wanted) => wanted.module === 'env');
-    const env = Object.fromEntries(
-      ours.map(({ name }) => [
-        name,
-        bindGl(name.slice(IMPORT_PREFIX.length)) ?? irix[name.slice(IMPORT_PREFIX.length)],
-      ]),
-    );
+    const env = Object.fromEntries(ours.map(({ name }) => [name, bind(name.slice(IMPORT_PREFIX.length))]));
     const instance = await WebAssembly.instantiate(module, { env, wasi_snapshot_preview1: wasi.wasiImport });
     const exports = instance.exports as unknown as Exports;
-    heap.attach(exports.memory, exports.__indirect_function_table);
+    heap.attach(exports);
     setForgiving(true);
-    system.onEnd(() => {
-      try {
-        exports.fflush(0);
-      } catch {
-        // A crash may have spoilt the C library's buffers.
-      }
-    });
+    wasi.inst = { exports };
+    exports.chdir(heap.allocate(Uint8Array, new TextEncoder().encode(`${HOME}\0`)));
     const stackTop: number = exports.__stack_pointer.value;
     try {
       wasi.start({ exports });

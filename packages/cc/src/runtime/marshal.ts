@@ -6,7 +6,7 @@ import type { Heap, ViewType } from './heap.ts';
 export type Binding = (...args: number[]) => unknown;
 export type Implementation = (...args: unknown[]) => unknown;
 
-const VIEWS: Record<string, ViewType> = {
+export const VIEWS: Record<string, ViewType> = {
   char: Uint8Array,
   'unsigned char': Uint8Array,
   short: Int16Array,

@@ -1,7 +1,10 @@
-// The system calls beneath the C library: output, arguments, the clock, sleep and exit.
+// The system calls beneath the C library: output, files, arguments, the clock, sleep and exit.
+
 import { ConsoleStdout, File, OpenFile, WASI, wasi } from '@bjorn3/browser_wasi_shim';
 import type { System } from '@retro-sgi/desktop/worker';
 import { QUEUE_DESCRIPTOR, waitForEvent } from '@retro-sgi/gl/host';
+import { currentFiles } from '@retro-sgi/image';
+import { afterWrite, RootFolder } from './files.ts';
 import type { Heap } from './heap.ts';
 
 const NANOSECONDS = 1e6;
@@ -10,15 +13,22 @@ const EVENT_SIZE = 32;
 
 export function createWasi(system: System, heap: Heap): WASI {
   const streams = [1, 2] as const;
+  const root = new RootFolder(currentFiles());
+  system.onEnd(() => root.saveAll());
   const files = [
     new OpenFile(new File([])),
     ...streams.map((stream) => new ConsoleStdout((bytes) => system.write(stream, bytes))),
+    root,
   ];
   const instance = new WASI([], [], files, { debug: false });
   const words = system.argv.map((word) => new TextEncoder().encode(`${word}\0`));
   const clock = (id: number): number => (id === wasi.CLOCKID_REALTIME ? system.time() : system.uptime());
 
+  const write = instance.wasiImport.fd_write;
   Object.assign(instance.wasiImport, {
+    fd_write: (file: number, parts: number, partCount: number, written: number) =>
+      write(file, parts, partCount, written) || afterWrite(instance.fds[file], heap.data.getUint32(written, true)),
+
     proc_exit: (status: number) => system.exit(status),
 
     // The shim measures arguments in characters, which is too little for anything but ASCII.

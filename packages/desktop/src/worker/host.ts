@@ -30,8 +30,8 @@ const FRAMES_IN_FLIGHT = 3;
 export class WorkerHost implements Host {
   readonly backend: RasterBackend;
   readonly defaultSize = [640, 480] as const;
-  /** Runs just before the program ends, to flush its output. */
-  beforeEnd: (() => void) | null = null;
+  /** Run in order just before the program ends, to flush its output. */
+  readonly beforeEnd: (() => void)[] = [];
   private readonly port: Port<StartMessage, ProgramMessage>;
   private readonly channel: Channel;
   private readonly options: RunOptions;
@@ -90,7 +90,13 @@ export class WorkerHost implements Host {
   report(status: number, problem?: Ending['problem']): void {
     if (this.isEnding) return;
     this.isEnding = true;
-    this.beforeEnd?.();
+    for (const flush of this.beforeEnd) {
+      try {
+        flush();
+      } catch (error) {
+        this.warn(`some output could not be saved: ${(error as Error).message}`);
+      }
+    }
     if (this.current) this.keepPicture(this.current);
     this.port.post({ type: 'end', status, problem, picture: this.lastPicture });
   }

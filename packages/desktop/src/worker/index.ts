@@ -1,8 +1,12 @@
 // The inside of a program's worker.
+
 import { type RasterBackend, setHost, softBackend } from '@retro-sgi/gl/host';
+import { setSurroundings } from '@retro-sgi/gutil/host';
+import { type Files, memoryFiles, setFiles } from '@retro-sgi/image';
 import { Channel } from '../channel.ts';
 import { INTERRUPT_FUNCTION, type Port, type ProgramMessage, type StartMessage } from '../protocol.ts';
 import { WorkerHost } from './host.ts';
+import { remoteFiles } from './remote-files.ts';
 import { createSystem, type System } from './system.ts';
 
 export { type JavaScriptOptions, javaScriptProgram } from './javascript.ts';
@@ -11,11 +15,18 @@ export type { System } from './system.ts';
 /** A program, in any language. It may block. When it returns, or its promise settles, the run is over. */
 export type Program = (system: System) => unknown;
 
+export interface Facilities {
+  /** Without it, drawing is done in software. */
+  readonly openGpu?: () => Promise<RasterBackend | null>;
+  /** Without them, the run's options say which files there are. */
+  readonly files?: Files;
+}
+
 /** Runs a program when the other end of the port starts a `Run`. */
 export function serve(
   port: Port<StartMessage, ProgramMessage>,
   program: Program,
-  openGpu?: () => Promise<RasterBackend | null>,
+  { openGpu, files }: Facilities = {},
 ): void {
   port.listen(async ({ options, channel: memory }) => {
     const channel = new Channel(memory);
@@ -27,6 +38,12 @@ export function serve(
     Object.assign(globalThis, { [INTERRUPT_FUNCTION]: () => host.report(channel.stopStatus ?? 1) });
     setHost(host);
     const system = createSystem(host, options);
+    setFiles(files ?? (options.fileServer ? remoteFiles(options.fileServer) : memoryFiles(options.files)));
+    setSurroundings({
+      write: (stream, text) => system.write(stream, new TextEncoder().encode(text)),
+      now: system.uptime,
+      sleep: system.sleep,
+    });
     try {
       await program(system);
     } catch (error) {
@@ -46,5 +63,5 @@ export function serveInBrowser(program: Program): void {
     post: (message, transfer) => postMessage(message, { transfer }),
     listen: (receive) => addEventListener('message', ({ data }) => receive(data), { once: true }),
   };
-  serve(port, program, async () => (await import('@retro-sgi/gl/webgl')).createWebGLBackend());
+  serve(port, program, { openGpu: async () => (await import('@retro-sgi/gl/webgl')).createWebGLBackend() });
 }

@@ -26,7 +26,7 @@ export interface System {
   hang(): never;
   /** From 0 up to 1. */
   random(): number;
-  /** Registers the function that flushes the program's output, however it ends. */
+  /** Registers a function that flushes the program's output, however it ends. */
   onEnd(flush: () => void): void;
 }
 
@@ -67,7 +67,7 @@ export function createSystem(host: WorkerHost, { argv, headless = false }: RunOp
     },
     random: headless ? seededRandom() : Math.random,
     onEnd(flush) {
-      host.beforeEnd = flush;
+      host.beforeEnd.push(flush);
     },
   };
 }

@@ -1,3 +1,4 @@
+import { defaultMapColour } from '@retro-sgi/gutil';
 import { fail } from '../core/errors.ts';
 import { MAX_BLINKS } from '../core/machine.ts';
 import { packColour } from '../core/math.ts';
@@ -5,32 +6,10 @@ import { MAP_ROWS, MAP_START } from '../raster/types.ts';
 
 const rgb = (red: number, green: number, blue: number): number => packColour(red, green, blue, 0);
 
-const PRIMARIES = Array.from({ length: 8 }, (_, bits) =>
-  rgb(bits & 1 ? 255 : 0, bits & 2 ? 255 : 0, bits & 4 ? 255 : 0),
-);
-const MUTED = [
-  rgb(85, 85, 85),
-  rgb(198, 113, 113),
-  rgb(113, 198, 113),
-  rgb(142, 142, 56),
-  rgb(113, 113, 198),
-  rgb(142, 56, 142),
-  rgb(56, 142, 142),
-  rgb(170, 170, 170),
-];
-const GREYS_START = 32;
-const CUBE_START = 56;
-
-/** The map of an IRIS desktop: 8 primaries, 8 muted colours, 24 greys and a cube of 5 reds, 8 greens and 5 blues. */
 function defaultMaps(): Uint32Array {
   const maps = new Uint32Array(MAP_ROWS * 256);
-  const level = (step: number, steps: number): number => Math.floor((step * 255) / steps);
-  maps.set([...PRIMARIES, ...MUTED]);
-  for (let step = 0; step < 24; step++) maps[GREYS_START + step] = level(step + 1, 25) * rgb(1, 1, 1);
-  for (let cell = 0; cell < 200; cell++) {
-    maps[CUBE_START + cell] = rgb(level((cell >> 3) % 5, 4), level(cell & 7, 7), level(Math.floor(cell / 40), 4));
-  }
-  const [black, red, , , , , , white] = PRIMARIES;
+  for (let index = 0; index < 256; index++) maps[index] = defaultMapColour(index);
+  const [black, red, , , , , , white] = maps;
   for (const start of [MAP_START.overlay, MAP_START.underlay, MAP_START.popup])
     maps.set([black, red, black, white], start);
   maps.set([black, red, white, red], MAP_START.cursor);
@@ -68,7 +47,7 @@ export class ColourMaps {
 
   resetPrimaries(): void {
     this.stopBlinking();
-    for (const [index, colour] of PRIMARIES.entries()) this.set(index, colour);
+    for (const [index, colour] of defaultMaps().subarray(0, 8).entries()) this.set(index, colour);
   }
 
   get isBlinking(): boolean {

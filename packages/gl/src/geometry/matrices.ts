@@ -1,6 +1,7 @@
+import { vmultmatrix } from '@retro-sgi/gutil';
 import { GL } from '../constants/gl.ts';
 import { fail } from '../core/errors.ts';
-import { IDENTITY, identity, type Matrix4, multiply } from './matrix.ts';
+import { IDENTITY, identity, type Matrix4 } from './matrix.ts';
 
 class MatrixStack {
   readonly top = identity();
@@ -61,7 +62,7 @@ export class Matrices {
       projecting.top.set(viewing.top);
       viewing.top.set(IDENTITY);
     } else if (this.mode !== GL.MSINGLE && mode === GL.MSINGLE) {
-      viewing.top.set(multiply(identity(), viewing.top, projecting.top));
+      vmultmatrix(viewing.top, projecting.top, viewing.top);
     }
     this.mode = mode;
     this.stack = mode === GL.MPROJECTION ? projecting : mode === GL.MTEXTURE ? this.texturing : viewing;
@@ -84,12 +85,12 @@ export class Matrices {
 
   project(matrix: ArrayLike<number>): void {
     const target = this.mode === GL.MTEXTURE ? this.texture : this.projection;
-    multiply(target, matrix, (this.mode !== GL.MTEXTURE && this.pickRegion) || IDENTITY);
+    vmultmatrix(matrix, (this.mode !== GL.MTEXTURE && this.pickRegion) || IDENTITY, target);
     this.stale = true;
   }
 
   multiply(matrix: ArrayLike<number>): void {
-    multiply(this.current, matrix, this.current);
+    vmultmatrix(matrix, this.current, this.current);
     this.stale = true;
   }
 
@@ -135,7 +136,7 @@ export class Matrices {
     // In MPROJECTION the original left the viewing matrix out, and in MSINGLE there is no eye space.
     const viewed = this.mode === GL.MVIEWING || this.mode === GL.MTEXTURE;
     this.toEye.set(viewed ? this.viewing.top : IDENTITY);
-    multiply(this.toClip, this.toEye, this.projection);
+    vmultmatrix(this.toEye, this.projection, this.toClip);
   }
 
   /** The inverse transpose, with any uniform scale taken out: that leaves normals their length, as the manual says. */

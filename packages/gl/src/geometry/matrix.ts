@@ -1,4 +1,5 @@
 // 4 x 4 matrices, row by row. Points are row vectors on the left, so in a product the left matrix acts first.
+import { tryInvertmat } from '@retro-sgi/gutil';
 
 export type Matrix4 = Float64Array;
 
@@ -6,20 +7,6 @@ export const IDENTITY: readonly number[] = [1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 
 
 export function identity(): Matrix4 {
   return Float64Array.from(IDENTITY);
-}
-
-/** `out` may be `right`, but not `left`. */
-export function multiply(out: Matrix4, left: ArrayLike<number>, right: ArrayLike<number>): Matrix4 {
-  for (let column = 0; column < 4; column++) {
-    const x = right[column];
-    const y = right[column + 4];
-    const z = right[column + 8];
-    const w = right[column + 12];
-    for (let row = 0; row < 16; row += 4) {
-      out[row + column] = left[row] * x + left[row + 1] * y + left[row + 2] * z + left[row + 3] * w;
-    }
-  }
-  return out;
 }
 
 /** Writes the four coordinates of the transformed point from `out[at]` on. */
@@ -38,27 +25,10 @@ export function transformPoint(
   out[at + 3] = x * matrix[3] + y * matrix[7] + z * matrix[11] + w * matrix[15];
 }
 
-/** Gauss-Jordan elimination with partial pivoting. Returns null for a singular matrix. */
+/** Returns null for a singular matrix. */
 export function invert(matrix: ArrayLike<number>): Matrix4 | null {
-  const rows = [0, 4, 8, 12].map((row) =>
-    [0, 1, 2, 3].map((column) => matrix[row + column]).concat(IDENTITY.slice(row, row + 4)),
-  );
-  for (let column = 0; column < 4; column++) {
-    let best = column;
-    for (let row = column + 1; row < 4; row++)
-      if (Math.abs(rows[row][column]) > Math.abs(rows[best][column])) best = row;
-    const divisor = rows[best][column];
-    if (divisor === 0) return null;
-    const pivot = rows[best].map((value) => value / divisor);
-    rows[best] = rows[column];
-    rows.forEach((values, row) => {
-      rows[row] = row === column ? pivot : values.map((value, index) => value - values[column] * pivot[index]);
-    });
-  }
-  return Float64Array.from(
-    rows.flatMap((values) => values.slice(4)),
-    (value) => value + 0,
-  );
+  const inverse = new Float64Array(16);
+  return tryInvertmat(matrix, inverse) ? inverse : null;
 }
 
 /** Carries a plane's equation through a matrix. Returns null if the matrix is singular. */

@@ -1,0 +1,82 @@
+// A trefoil knot on libgutil's trackball, lit with its shading calls.
+import * as gl from '@retro-sgi/gl';
+import { DEVICE } from '@retro-sgi/gl';
+import { type Vect, vadd, vcross, vlerp, vnew, vnormal, vscale, vset, vsub } from '@retro-sgi/gutil';
+import * as gutil from '@retro-sgi/gutil-gl';
+import { drawOnEvents } from '../events.ts';
+
+const RINGS = 180;
+const SIDES = 16;
+const THICKNESS = 0.5;
+const KNOT = 1;
+
+function centreAt(ring: number): Vect {
+  const angle = (2 * Math.PI * ring) / RINGS;
+  const centre = vnew();
+  vset(
+    centre,
+    Math.sin(angle) + 2 * Math.sin(2 * angle),
+    Math.cos(angle) - 2 * Math.cos(2 * angle),
+    -Math.sin(3 * angle),
+  );
+  return centre;
+}
+
+function vertex(ring: number, side: number): void {
+  const [before, centre, after] = [-1, 0, 1].map((step) => centreAt(ring + step));
+  const [along, inward, across] = [vnew(), vnew(), vnew()];
+  vsub(after, before, along);
+  vlerp(before, after, inward, 0.5);
+  vsub(inward, centre, inward);
+  vcross(along, inward, across);
+  vcross(across, along, inward);
+  vnormal(across);
+  vnormal(inward);
+  vscale(across, Math.cos((2 * Math.PI * side) / SIDES));
+  vscale(inward, Math.sin((2 * Math.PI * side) / SIDES));
+  const normal = vnew();
+  vadd(across, inward, normal);
+  gl.n3f(normal.x, normal.y, normal.z);
+  vscale(normal, THICKNESS);
+  vadd(centre, normal, centre);
+  gl.v3f(centre.x, centre.y, centre.z);
+}
+
+gl.keepaspect(1, 1);
+gl.winopen('Trackball');
+gl.doublebuffer();
+gutil.pseudorgb();
+gl.zbuffer(true);
+gutil.matinit();
+gl.perspective(400, 1, 6, 18);
+gutil.shadeinit();
+gutil.setdiffuse(0.9, 0.55, 0.15);
+gutil.setspecular(0.6, 0.6, 0.6);
+gutil.setshininess(40);
+gutil.shadeon();
+gutil.qmouse();
+
+gl.makeobj(KNOT);
+for (let ring = 0; ring < RINGS; ring++) {
+  gl.bgntmesh();
+  for (let side = 0; side <= SIDES; side++) {
+    vertex(ring, side);
+    vertex(ring + 1, side);
+  }
+  gl.endtmesh();
+}
+gl.closeobj();
+
+drawOnEvents(
+  () => {
+    gutil.trackpoll();
+    gutil.rgb(0.12, 0.14, 0.2);
+    gl.clear();
+    gl.zclear();
+    gutil.myidentity();
+    gl.translate(0, 0, -12);
+    gutil.tracktransform();
+    gl.callobj(KNOT);
+  },
+  (device, value) => device === DEVICE.LEFTMOUSE && value === 1 && gutil.trackclick(),
+);

@@ -1,0 +1,43 @@
+// For code that runs programs: where libgutil's output goes, and which clock it reads.
+
+export interface Surroundings {
+  /** 1 is standard output and 2 standard error. */
+  write(stream: 1 | 2, text: string): void;
+  /** Milliseconds since any fixed moment. */
+  now(): number;
+  sleep(milliseconds: number): void;
+}
+
+// Every JavaScript engine has these two, though the language does not.
+declare const console: Record<'log' | 'error', (line: string) => void>;
+declare const performance: { now(): number };
+
+const unfinishedLines = { 1: '', 2: '' };
+
+/** The surroundings in use. By default they are the console, a line at a time, and the real clock. */
+export const surroundings: Surroundings = {
+  write(stream, text) {
+    const lines = (unfinishedLines[stream] + text).split('\n');
+    unfinishedLines[stream] = lines.pop() ?? '';
+    for (const line of lines) console[stream === 1 ? 'log' : 'error'](line);
+  },
+  now: () => performance.now(),
+  sleep(milliseconds) {
+    const end = performance.now() + milliseconds;
+    try {
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
+    } catch {
+      // A page's own thread may not block, so there it spins.
+      while (performance.now() < end);
+    }
+  },
+};
+
+/**
+ * Replaces some or all of the surroundings.
+ *
+ * @example setSurroundings({ write: (_, text) => log.append(text) });
+ */
+export function setSurroundings(changes: Partial<Surroundings>): void {
+  Object.assign(surroundings, changes);
+}

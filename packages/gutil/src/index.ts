@@ -1,0 +1,13 @@
+export * from './cmyk.ts';
+export * from './colormod.ts';
+export * from './colour-map.ts';
+export { GutilError } from './error.ts';
+export * from './hist.ts';
+export * from './lum.ts';
+export * from './matrix.ts';
+export * from './misc.ts';
+export type { Numbers, Triple, WritableNumbers } from './numbers.ts';
+export * from './rct.ts';
+export * from './row.ts';
+export * from './track.ts';
+export * from './vect.ts';
