@@ -66,7 +66,8 @@ export function getzviewport(): DepthRange {
 /** `zviewport` with 0 for the least z value and 1 for the greatest. */
 export function fsetdepth(near: number, far: number): void {
   const [least, greatest] = fullDepthRange();
-  zviewport(Math.round(flerp(least, greatest, near)), Math.round(flerp(least, greatest, far)));
+  const depthAt = (share: number): number => Math.floor(flerp(least, greatest, share) + 0.5);
+  zviewport(depthAt(near), depthAt(far));
 }
 
 /** Uses the whole range of z values. */

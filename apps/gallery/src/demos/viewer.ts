@@ -43,7 +43,10 @@ const path = process.argv[2] ?? writeJuliaSet('julia.rgb');
 const [xsize, ysize] = sizeofimage(path);
 const pixels = longimagedata(path);
 const levels = newhist(0, 255, 128);
-addtohist(levels, charimagedata(path));
+addtohist(
+  levels,
+  charimagedata(path).filter((_, index) => pixels[index] >>> 24 > 0),
+);
 
 /** Fits the picture into an area, over a chequerboard that shows through where it is transparent. */
 function drawPicture(bottom: number, areaWidth: number, areaHeight: number): void {

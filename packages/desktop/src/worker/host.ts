@@ -25,6 +25,10 @@ const SPIN_MILLISECONDS = 2;
 const NAP_MILLISECONDS = 8;
 const MESSAGES_IN_FLIGHT = 64;
 const FRAMES_IN_FLIGHT = 3;
+const CATCH_UP_MILLISECONDS = 100;
+
+/** A headless JavaScript program replaces `performance.now` with its virtual clock. */
+const realNow = performance.now.bind(performance);
 
 /** IRIS GL's host inside a program's worker, for a desktop in a page or for none. */
 export class WorkerHost implements Host {
@@ -45,6 +49,7 @@ export class WorkerHost implements Host {
   private idlePolls = 0;
   private pollsSinceFrame = 0;
   private spinStart = 0;
+  private lastCatchUp = 0;
   /** The valuators read since the last line of the script; null before its first. */
   private valuatorsRead: Set<number> | null = null;
   private isEnding = false;
@@ -86,11 +91,17 @@ export class WorkerHost implements Host {
     for (;;) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0);
   }
 
+  /** For a debugger that has broken in, perhaps in the middle of a report. */
+  interrupt(): void {
+    this.isEnding = false;
+    this.report(this.channel.stopStatus ?? 1);
+  }
+
   /** Says how the run ended. The worker is terminated in answer. */
-  report(status: number, problem?: Ending['problem']): void {
+  private report(status: number, problem?: Ending['problem']): void {
     if (this.isEnding) return;
     this.isEnding = true;
-    for (const flush of this.beforeEnd) {
+    for (const flush of this.beforeEnd.splice(0)) {
       try {
         flush();
       } catch (error) {
@@ -236,8 +247,18 @@ export class WorkerHost implements Host {
     this.show({ type: 'close', id: window.id });
   }
 
+  /** With nothing ever shown, a program could get minutes ahead of a slow GPU. Reading the window waits for it. */
+  private keepUpWith(window: HostWindow): void {
+    if (this.backend.name === 'soft' || realNow() - this.lastCatchUp < CATCH_UP_MILLISECONDS) return;
+    window.ownPicture();
+    this.lastCatchUp = realNow();
+  }
+
   present(window: HostWindow): void {
-    if (this.options.headless) return;
+    if (this.options.headless) {
+      this.keepUpWith(window);
+      return;
+    }
     // Not an ImageBitmap: Chromium frees one in its maker's event loop, which a blocking program never reaches.
     const picture = window.ownPicture();
     this.post({ type: 'frame', id: window.id, picture }, FRAMES_IN_FLIGHT, [picture.pixels.buffer]);

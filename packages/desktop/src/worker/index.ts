@@ -35,7 +35,7 @@ export function serve(
     if (options.backend === 'webgl' && backend.name !== 'webgl') {
       host.end(1, { message: 'this browser has no usable WebGL; run with --backend soft.' });
     }
-    Object.assign(globalThis, { [INTERRUPT_FUNCTION]: () => host.report(channel.stopStatus ?? 1) });
+    Object.assign(globalThis, { [INTERRUPT_FUNCTION]: () => host.interrupt() });
     setHost(host);
     const system = createSystem(host, options);
     setFiles(files ?? (options.fileServer ? remoteFiles(options.fileServer) : memoryFiles(options.files)));

@@ -47,7 +47,7 @@ export class ColourMaps {
 
   resetPrimaries(): void {
     this.stopBlinking();
-    for (const [index, colour] of defaultMaps().subarray(0, 8).entries()) this.set(index, colour);
+    for (let index = 0; index < 8; index++) this.set(index, defaultMapColour(index));
   }
 
   get isBlinking(): boolean {
