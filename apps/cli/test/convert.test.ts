@@ -8,7 +8,7 @@ import { folderWith, sgi } from './command.ts';
 const SGI = encodeImage({ xsize: 1, ysize: 2, zsize: 1, data: Uint8Array.of(21, 63), max: 63 });
 const PNG = encode({ width: 1, height: 1, channels: 1, data: Uint8Array.of(1) });
 
-test.each([1, 2, 3, 4].flatMap((channels) => [8, 16].map((depth) => [channels, depth])))(
+test.each([1, 3, 4].flatMap((channels) => [8, 16].map((depth) => [channels, depth])))(
   'a PNG of %i channels and %i bits goes there and back, whatever it is called',
   async (channels, depth) => {
     const data = (depth === 8 ? Uint8Array : Uint16Array).from(
@@ -23,6 +23,12 @@ test.each([1, 2, 3, 4].flatMap((channels) => [8, 16].map((depth) => [channels, d
     expect(decode(readFileSync(join(folder, 'back.PNG')))).toMatchObject({ channels, depth, data });
   },
 );
+
+test('grey with alpha becomes RGBA', async () => {
+  const folder = folderWith({ grey: encode({ width: 1, height: 1, channels: 2, data: Uint8Array.of(7, 9) }) });
+  await sgi(['convert', 'grey', 'out.rgb'], folder);
+  expect([...decodeImage(readFileSync(join(folder, 'out.rgb'))).data]).toEqual([7, 7, 7, 9]);
+});
 
 test("the header's maximum scales a PNG and PostScript", async () => {
   const folder = folderWith({ six: SGI });

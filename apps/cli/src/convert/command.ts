@@ -23,6 +23,8 @@ const ENCODERS: [extension: RegExp, encoder: Encoder][] = [
 ];
 const OTHER_FORMATS = /^\.(jpe?g|gif|tiff?|bmp|webp|avif|tga|p[bgpna]m|pdf|svg|ico)$/i;
 
+const causeOf = (error: unknown): string => (error instanceof ImageError ? error.message : `${reasonOf(error)}.`);
+
 function readImage(path: string): { image: Image; opposite: Encoder } {
   try {
     const bytes = readFileSync(path);
@@ -30,7 +32,7 @@ function readImage(path: string): { image: Image; opposite: Encoder } {
     if (isPng(bytes)) return { image: decodePng(bytes), opposite: encodeImage };
     throw new ImageError(bytes.length === 0 ? 'the file is empty.' : 'this is neither an SGI image nor a PNG file.');
   } catch (error) {
-    throw new UserError(`cannot read ${path}: ${error instanceof ImageError ? error.message : `${reasonOf(error)}.`}`);
+    throw new UserError(`cannot read ${path}: ${causeOf(error)}`);
   }
 }
 
@@ -44,11 +46,10 @@ export function convert(words: readonly string[]): number {
 
   const { image, opposite } = readImage(input);
   const encode = ENCODERS.find(([extension]) => extension.test(extname(output)))?.[1] ?? opposite;
-  const bytes = encode(image);
   try {
-    writeWhole(output, bytes);
+    writeWhole(output, encode(image));
   } catch (error) {
-    throw new UserError(`cannot write ${output}: ${reasonOf(error)}.`);
+    throw new UserError(`cannot write ${output}: ${causeOf(error)}`);
   }
   return 0;
 }

@@ -14,8 +14,8 @@ import { PNG } from 'pngjs';
 
 const SIGNATURE = Buffer.from('\x89PNG\r\n\x1a\n', 'latin1');
 const HEADER_END = 33;
-/** By PNG's colour type. A palette has three. */
-const CHANNELS: Record<number, number> = { 0: 1, 2: 3, 3: 3, 4: 2, 6: 4 };
+/** How many channels each of PNG's colour types becomes, at the least. */
+const CHANNELS: Record<number, number> = { 0: 1, 2: 3, 3: 3, 4: 4, 6: 4 };
 
 export const isPng = (bytes: Buffer): boolean => bytes.subarray(0, SIGNATURE.length).equals(SIGNATURE);
 
@@ -31,7 +31,8 @@ export function decodePng(bytes: Buffer): Image {
   } catch (error) {
     throw new ImageError(`the PNG file is truncated or damaged (${(error as Error).message}).`);
   }
-  const channels = [...(CHANNELS[colourType] < 3 ? [0] : [0, 1, 2]), ...(png.alpha ? [3] : [])];
+  // Few programs read an SGI file of grey and alpha, so that becomes RGBA.
+  const channels = png.alpha ? [0, 1, 2, 3] : png.color ? [0, 1, 2] : [0];
   const data = new (depth === 16 ? Uint16Array : Uint8Array)(xsize * ysize * channels.length);
   let index = 0;
   for (const channel of channels) {
