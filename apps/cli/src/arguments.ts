@@ -18,6 +18,8 @@ export interface CommandLine extends PageOptions {
   timeout?: number;
   screenshot?: string;
   events?: string;
+  audioIn?: string;
+  audioOut?: string;
 }
 
 /** Libraries, optimisation, dialect and warnings: there is one way to do each here. */
@@ -68,6 +70,12 @@ const WITH_VALUE: Record<string, (line: CommandLine, value: string) => unknown> 
   '--screenshot'(line, value) {
     line.screenshot = value;
   },
+  '--audio-in'(line, value) {
+    line.audioIn = value;
+  },
+  '--audio-out'(line, value) {
+    line.audioOut = value;
+  },
   '--events'(line, value) {
     line.events = value;
   },
@@ -75,7 +83,7 @@ const WITH_VALUE: Record<string, (line: CommandLine, value: string) => unknown> 
 
 /** Splits `--name=value` and `-Ivalue`. */
 function split(word: string): [option: string, value?: string] {
-  const match = /^(--[a-z]+)=(.*)$/s.exec(word) ?? /^(-[IDU])(.+)$/s.exec(word);
+  const match = /^(--[a-z-]+)=(.*)$/s.exec(word) ?? /^(-[IDU])(.+)$/s.exec(word);
   return match ? [match[1], match[2]] : [word];
 }
 
@@ -94,7 +102,8 @@ export function parseArguments(words: readonly string[], allowed?: readonly stri
   const rest = [...words];
   for (let word = rest.shift(); word !== undefined; word = rest.shift()) {
     const [option, attached] = split(word);
-    if (allowed && !allowed.includes(option)) throw usageError(`this command does not take "${word}".`);
+    if (allowed && word.startsWith('-') && !allowed.includes(option))
+      throw usageError(`this command does not take "${word}".`);
     if (word === '--') line.programArguments = rest.splice(0);
     else if (!word.startsWith('-')) line.paths.push(word);
     else if (word === '--headless') line.headless = true;

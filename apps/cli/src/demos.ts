@@ -1,13 +1,15 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import type { PageOptions } from './arguments.ts';
+import type { CommandLine } from './arguments.ts';
 import { openPage } from './browser/open.ts';
 import { serveFiles } from './browser/server.ts';
+import { usageError } from './errors.ts';
 import { onInterrupt } from './interrupt.ts';
 
 /** Serves the gallery until Ctrl-C. */
-export async function demos({ port, opensBrowser }: PageOptions): Promise<number> {
+export async function demos({ paths: stray, port, opensBrowser }: CommandLine): Promise<number> {
+  if (stray.length > 0) throw usageError(`this command does not take "${stray[0]}".`);
   const site = dirname(fileURLToPath(import.meta.resolve('@retro-sgi/gallery/site')));
   const paths = readdirSync(site, { recursive: true, withFileTypes: true })
     .filter((entry) => entry.isFile())

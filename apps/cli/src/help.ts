@@ -4,6 +4,8 @@ Usage
   sgi run PATH... [options] [-- ARGS]   run .c files, a folder of them, or one .ts or .js file
   sgi demos [--port N] [--no-open]      serve the gallery
   sgi convert IN OUT                    convert an SGI image or a PNG file to .rgb, .png, .ps or .eps
+                                        or a sound file to .wav, .au, .aiff or .aifc
+  sgi play FILE [--audio-out FILE.wav]  play an .au, AIFF or WAV file
   sgi --help | --version
 
 Options of run
@@ -15,6 +17,8 @@ Options of run
   --screenshot FILE.png                 at the end, save the last current window
   --events FILE                         scripted input: move X Y, down DEV, up DEV, key DEV, type TEXT,
                                         resize W H, menu LABEL, wait FRAMES
+  --audio-in FILE                       a sound file in place of the microphone
+  --audio-out FILE.wav                  a file in place of the speaker
   --port N                              the port of the page, on 127.0.0.1; the default is any free one
   --no-open                             print the page's address without opening a browser
 

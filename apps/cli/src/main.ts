@@ -20,8 +20,9 @@ async function main([command, ...words]: string[]): Promise<number> {
   // Each command is loaded on demand, so that none pays for another's dependencies.
   if (command === 'run') return (await import('./run/command.ts')).run(parseArguments(words));
   if (command === 'demos') return (await import('./demos.ts')).demos(parseArguments(words, ['--port', '--no-open']));
+  if (command === 'play') return (await import('./play.ts')).play(parseArguments(words, ['--headless', '--audio-out']));
   if (command === 'convert') return (await import('./convert/command.ts')).convert(words);
-  throw usageError(`there is no command "${command}"; the commands are run, demos and convert.`);
+  throw usageError(`there is no command "${command}"; the commands are run, demos, convert and play.`);
 }
 
 // A closed pipe, as after `sgi run prog.c | head`, ends the run as SIGPIPE would.

@@ -43,7 +43,7 @@ test.each([
   ['convert good old.jpg', 2, 'use .png, .rgb, .ps or .eps'],
   ['convert good old --fast', 2, 'does not take "--fast"'],
   ['convert none old', 1, 'cannot read none: there is no such file'],
-  ['convert old old', 1, 'neither an SGI image nor a PNG'],
+  ['convert old old', 1, 'not an SGI image, nor a PNG'],
   ['convert cut.rgb old', 1, 'truncated'],
   ['convert cut.png old', 1, 'truncated or damaged'],
   ['convert huge.png old', 1, 'over the limit'],

@@ -24,7 +24,7 @@ test.each([
   ['run good.js -D 3D', 2, 'name of a macro'],
   ['run good.js --events none', 1, 'event script none'],
   ['run good.js --events bad.events', 2, 'bad.events:2: "jump" is not an event'],
-  ['run good.js --screenshot none/shot.png', 1, 'screenshot none/shot.png'],
+  ['run good.js --screenshot none/shot.png', 1, 'cannot write none/shot.png'],
   ['run good.js --screenshot good.js', 1, 'source file'],
   ['run syntax.ts --headless', 1, 'syntax.ts:2:'],
   ['run import.ts --headless', 1, 'no module "@retro-sgi/nothing"'],

@@ -24,4 +24,9 @@ export const DEMOS: readonly Demo[] = [
     title: 'Image viewer',
     description: 'An SGI image and its histogram. Drop an .rgb file on the page.',
   },
+  {
+    id: 'sound',
+    title: 'Sound',
+    description: 'A synthesiser, a recorder and an oscilloscope. Play the keys from A to K.',
+  },
 ];

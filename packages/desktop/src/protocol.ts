@@ -18,6 +18,12 @@ export interface RunOptions {
   readonly files?: Readonly<Record<string, Uint8Array>>;
   /** Instead of that, the address of a server of files, as `sgi run` has. */
   readonly fileServer?: string;
+  /** A sound file to stand for the microphone. */
+  readonly audioIn?: Uint8Array;
+  /** End with a recording of the speaker, which is silent. */
+  readonly audioOut?: boolean;
+  /** Settings for a JavaScript program's `process.env`. */
+  readonly environment?: Readonly<Record<string, string | undefined>>;
 }
 
 export interface StartMessage {
@@ -31,6 +37,8 @@ export type Stream = 1 | 2;
 export interface Ending {
   readonly status: number;
   readonly picture?: Picture;
+  /** A WAV file. */
+  readonly recording?: Uint8Array;
   /** What went wrong, if the program did not end by itself. `line` is a line of the event script. */
   readonly problem?: { readonly message: string; readonly stack?: string; readonly line?: number };
 }
@@ -41,6 +49,7 @@ export type ProgramMessage =
   | { readonly type: 'close'; readonly id: number }
   | { readonly type: 'frame'; readonly id: number; readonly picture: Picture }
   | { readonly type: 'menu'; readonly menu: MenuView }
+  | { readonly type: 'sound'; readonly memory: ArrayBufferLike; readonly device: string }
   | { readonly type: 'bell'; readonly milliseconds: number }
   | ({ readonly type: 'end' } & Ending);
 

@@ -1,6 +1,6 @@
 // The page of `sgi run`: a desktop with one program, whose output and ending go back to the terminal.
 import { Desktop, type RunningProgram } from '@retro-sgi/desktop/page';
-import { type PageEnding, PICTURE, type ToPage } from '../browser/messages.ts';
+import { AUDIO_IN, type PageEnding, PICTURE, RECORDING, type ToPage } from '../browser/messages.ts';
 
 const MOST_BUFFERED_BYTES = 2 ** 20;
 
@@ -22,14 +22,16 @@ async function sendBytes(kind: number, bytes: Uint8Array): Promise<void> {
   }
 }
 
-async function start({ options }: ToPage & { type: 'start' }): Promise<void> {
+async function start({ options, hasAudioIn }: ToPage & { type: 'start' }): Promise<void> {
   document.title = options.argv[0];
   const desktop = new Desktop(document.getElementById('desktop') as HTMLElement);
-  program = desktop.run(new Worker('worker.js', { type: 'module' }), options, sendBytes);
-  const { picture, status, problem } = await program.ended;
+  const audioIn = hasAudioIn ? new Uint8Array(await (await fetch(AUDIO_IN)).arrayBuffer()) : undefined;
+  program = desktop.run(new Worker('worker.js', { type: 'module' }), { ...options, audioIn }, sendBytes);
+  const { picture, recording, status, problem } = await program.ended;
   tell(`${options.argv[0]} has ended${status === 0 ? '' : ` with status ${status}`}. You can close this page.`);
   if (socket.readyState !== WebSocket.OPEN) return;
   if (picture) await sendBytes(PICTURE, new Uint8Array(picture.pixels.buffer));
+  if (recording) await sendBytes(RECORDING, recording);
   const ending: PageEnding = { status, problem, size: picture && [picture.width, picture.height] };
   socket.send(JSON.stringify(ending));
 }

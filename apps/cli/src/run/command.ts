@@ -9,10 +9,13 @@ import {
   type ScriptLine,
 } from '@retro-sgi/desktop';
 import type { CommandLine } from '../arguments.ts';
+import { convertSoundFile, soundFormatFor } from '../convert/sound.ts';
 import { reasonOf, UserError } from '../errors.ts';
 import { onInterrupt } from '../interrupt.ts';
+import { readPlayable } from '../play.ts';
+import { checkOutput, readInput, writeOutput } from '../user-files.ts';
 import type { Runner } from './runner.ts';
-import { checkScreenshotPath, writeScreenshot } from './screenshot.ts';
+import { writeScreenshot } from './screenshot.ts';
 import { prepareSource, programName } from './source.ts';
 
 const TIMEOUT_STATUS = 124;
@@ -30,7 +33,7 @@ function readScript(path: string): ScriptLine[] {
 }
 
 /** Waits for the program's end, or brings it about: first by asking, then by force. */
-async function supervise(runner: Runner, { timeout, screenshot }: CommandLine): Promise<Ending> {
+async function supervise(runner: Runner, { timeout, screenshot, audioOut }: CommandLine): Promise<Ending> {
   const stopped = new Promise<number>((resolve) => {
     onInterrupt(resolve);
     if (timeout !== undefined)
@@ -43,7 +46,10 @@ async function supervise(runner: Runner, { timeout, screenshot }: CommandLine): 
   const answer = await Promise.race([runner.ended, delay(STOP_MILLISECONDS)]);
   if (answer) return answer;
   runner.interrupt().catch(() => undefined);
-  return Promise.race([runner.ended, delay(screenshot ? INTERRUPT_MILLISECONDS : STOP_MILLISECONDS, { status })]);
+  return Promise.race([
+    runner.ended,
+    delay(screenshot || audioOut ? INTERRUPT_MILLISECONDS : STOP_MILLISECONDS, { status }),
+  ]);
 }
 
 async function explain(
@@ -59,9 +65,12 @@ async function explain(
 
 /** `sgi run`. Returns the exit status. */
 export async function run(line: CommandLine): Promise<number> {
-  const { headless, backend, frames, screenshot, events } = line;
+  const { headless, backend, frames, screenshot, events, audioOut } = line;
   const script = events === undefined ? undefined : readScript(events);
-  if (screenshot) checkScreenshotPath(screenshot);
+  if (audioOut) soundFormatFor(audioOut);
+  for (const output of [screenshot, audioOut]) if (output) checkOutput(output);
+  const audioIn =
+    line.audioIn === undefined ? undefined : readInput(line.audioIn, (bytes) => readPlayable(bytes) && bytes);
   const source = await prepareSource(line);
   const name = programName(line.paths);
   const options: RunOptions = {
@@ -71,19 +80,28 @@ export async function run(line: CommandLine): Promise<number> {
     frames,
     script,
     screenshot: Boolean(screenshot),
+    audioIn,
+    audioOut: Boolean(audioOut),
+    environment: { AUDIODEV: process.env.AUDIODEV },
   };
 
   const runner =
     headless && backend !== 'webgl'
       ? await (await import('./in-node.ts')).runInNode(source, options)
       : await (await import('./in-browser.ts')).runInBrowser(source, options, line);
-  const { status, picture, problem } = await supervise(runner, line).finally(runner.close);
+  const { status, picture, recording, problem } = await supervise(runner, line).finally(runner.close);
 
   if (screenshot && picture) await writeScreenshot(screenshot, picture);
+  if (audioOut && recording) writeOutput(audioOut, convertSoundFile(recording, audioOut));
   if (problem) throw new UserError(await explain(problem, runner, name, events), status);
   if (status === TIMEOUT_STATUS && line.timeout !== undefined)
     console.error(`sgi: ${name} was stopped after ${line.timeout} s (--timeout).`);
   if (screenshot && !picture)
     throw new UserError(`${screenshot} was not written: ${name} ended with no window to show.`, status || 1);
+  if (audioOut && !recording)
+    throw new UserError(
+      `${audioOut} was not written: ${name} opened no audio device, or its page was closed.`,
+      status || 1,
+    );
   return status;
 }

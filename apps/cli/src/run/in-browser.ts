@@ -3,10 +3,10 @@ import { type Ending, INTERRUPT_FUNCTION, type RunOptions, type Stream } from '@
 import { type WebSocket, WebSocketServer } from 'ws';
 import type { PageOptions } from '../arguments.ts';
 import { answerFileRequest } from '../browser/file-route.ts';
-import { type PageEnding, PICTURE, type ToPage } from '../browser/messages.ts';
+import { AUDIO_IN, type PageEnding, PICTURE, RECORDING, type ToPage } from '../browser/messages.ts';
 import { isLocal, type Route, serveFiles } from '../browser/server.ts';
 import { bundleForBrowser } from './bundle.ts';
-import { programFiles } from './program-files.ts';
+import { MAX_FILE_BYTES, programFiles } from './program-files.ts';
 import { print, type Runner } from './runner.ts';
 import type { Source } from './source.ts';
 
@@ -14,13 +14,16 @@ const FILE_SERVER = 'files';
 
 function follow(socket: WebSocket, whenClosed: Ending): Promise<Ending> {
   let pixels = new Uint32Array(0);
+  let recording: Uint8Array | undefined;
   return new Promise((resolve) => {
     socket.on('close', () => resolve(whenClosed));
     socket.on('error', () => resolve(whenClosed));
     socket.on('message', (data: Buffer, isBinary) => {
       if (!isBinary) {
         const { size, ...ending }: PageEnding = JSON.parse(data.toString());
-        resolve({ ...ending, picture: size && { width: size[0], height: size[1], pixels } });
+        resolve({ ...ending, recording, picture: size && { width: size[0], height: size[1], pixels } });
+      } else if (data[0] === RECORDING) {
+        recording = data.subarray(1);
       } else if (data[0] === PICTURE) {
         pixels = new Uint32Array(Uint8Array.from(data.subarray(1)).buffer);
       } else {
@@ -37,6 +40,7 @@ export async function runInBrowser(
   { port, opensBrowser }: PageOptions,
 ): Promise<Runner> {
   const bundle = await bundleForBrowser(source);
+  if (options.audioIn) bundle.set(AUDIO_IN, options.audioIn);
   // Only the page that is given this address can fetch the program, reach its files or write to the terminal.
   const base = `/${randomBytes(16).toString('hex')}/`;
   const files = programFiles(options.argv.slice(1));
@@ -50,7 +54,7 @@ export async function runInBrowser(
   let page: WebSocket | undefined;
   const tell = (message: ToPage): void => page?.send(JSON.stringify(message));
   const started = new Promise<WebSocket>((resolve) => {
-    const sockets = new WebSocketServer({ noServer: true });
+    const sockets = new WebSocketServer({ noServer: true, maxPayload: MAX_FILE_BYTES });
     server.on('upgrade', (request, stream, head) => {
       const isOurs =
         isLocal(request) &&
@@ -62,7 +66,11 @@ export async function runInBrowser(
       }
       sockets.handleUpgrade(request, stream, head, (socket) => {
         page = socket;
-        tell({ type: 'start', options: { ...options, fileServer: FILE_SERVER } });
+        tell({
+          type: 'start',
+          options: { ...options, audioIn: undefined, fileServer: FILE_SERVER },
+          hasAudioIn: Boolean(options.audioIn),
+        });
         resolve(socket);
       });
     });

@@ -24,7 +24,7 @@ export interface CompileOptions {
 
 /** This package's own code and its compiler's version: a change to either outdates the cache. */
 function toolchainFingerprint(): Uint8Array[] {
-  const folders = ['./', '../runtime/', '../gutil/'].map((folder) => new URL(folder, import.meta.url));
+  const folders = ['./', '../runtime/', '../gutil/', '../audio/'].map((folder) => new URL(folder, import.meta.url));
   const code = folders.flatMap((folder) =>
     readdirSync(folder)
       .sort()

@@ -1,3 +1,4 @@
+import { AUDIO_HEADER } from '../audio/header.ts';
 import { GUTIL_HEADERS } from '../gutil/headers.ts';
 import { DEVICE_HEADER, GET_HEADER, GL_HEADER } from './gl.ts';
 import { omissible } from './parts.ts';
@@ -38,6 +39,8 @@ const GL_HEADERS = {
 export const HEADERS: Readonly<Record<string, string>> = {
   ...GL_HEADERS,
   ...Object.fromEntries(Object.entries(GL_HEADERS).map(([name, text]) => [`gl/${name}`, text])),
+  'audio.h': AUDIO_HEADER,
+  'dmedia/audio.h': AUDIO_HEADER,
   // Programs divide rand() by 32767 without asking.
   'stdlib.h': '#include_next <stdlib.h>\n#undef RAND_MAX\n#define RAND_MAX 32767\n',
   'math.h': [

@@ -1,6 +1,8 @@
 // Runs a compiled C program in a worker. It needs neither the compiler nor Node.js.
+
 import type { Program } from '@retro-sgi/desktop/worker';
 import { setForgiving } from '@retro-sgi/gl/host';
+import { audioImports } from '../audio/bindings.ts';
 import { GutilBindings } from '../gutil/bindings.ts';
 import { HOME } from './files.ts';
 import { forgiving, glBinder } from './gl-imports.ts';
@@ -39,7 +41,7 @@ export function cProgram(load: () => BufferSource | Promise<BufferSource>): Prog
     // This comes before the files are saved.
     system.onEnd(() => heap.libc.fflush(0));
     const wasi = createWasi(system, heap);
-    const irix: Record<string, Binding> = systemImports(system);
+    const irix: Record<string, Binding> = { ...systemImports(system), ...audioImports(heap) };
     const bindGl = glBinder(heap);
     const gutil = new GutilBindings(heap, system);
     const bind = (name: string): Binding => irix[name] ?? forgiving(bindGl(name) ?? (gutil.bind(name) as Binding));

@@ -2,10 +2,10 @@
 
 import { ConsoleStdout, File, OpenFile, WASI, wasi } from '@bjorn3/browser_wasi_shim';
 import type { System } from '@retro-sgi/desktop/worker';
-import { QUEUE_DESCRIPTOR, waitForEvent } from '@retro-sgi/gl/host';
 import { currentFiles } from '@retro-sgi/image';
 import { afterWrite, RootFolder } from './files.ts';
 import type { Heap } from './heap.ts';
+import { waitForFiles } from './poll.ts';
 
 const NANOSECONDS = 1e6;
 const SUBSCRIPTION_SIZE = 48;
@@ -60,24 +60,18 @@ export function createWasi(system: System, heap: Heap): WASI {
       return wasi.ERRNO_SUCCESS;
     },
 
-    /** Serves sleep and select. The event queue is the only thing that can be waited for; other files are always ready. */
     poll_oneoff(subscriptions: number, events: number, count: number, eventCount: number): number {
       const wanted = Array.from({ length: count }, (_, index) =>
         wasi.Subscription.read_bytes(heap.data, subscriptions + index * SUBSCRIPTION_SIZE),
       );
       const timer = wanted.find(({ eventtype }) => eventtype === wasi.EVENTTYPE_CLOCK);
-      // A file's descriptor sits where a timer has its clock.
-      const queue = wanted.find((wish) => wish !== timer && wish.clockid === QUEUE_DESCRIPTOR);
-      const ready = wanted.filter((wish) => wish !== timer && wish !== queue);
       const start = timer && timer.flags & wasi.SUBCLOCKFLAGS_SUBSCRIPTION_CLOCK_ABSTIME ? clock(timer.clockid) : 0;
-      const patience =
-        ready.length > 0
-          ? 0
-          : timer
-            ? Math.max(0, Number(timer.timeout) / NANOSECONDS - start)
-            : Number.POSITIVE_INFINITY;
-      if (!queue) system.sleep(patience);
-      else if (waitForEvent(patience)) ready.push(queue);
+      const patience = timer ? Math.max(0, Number(timer.timeout) / NANOSECONDS - start) : Number.POSITIVE_INFINITY;
+      const ready = waitForFiles(
+        system,
+        wanted.filter((wish) => wish !== timer),
+        patience,
+      );
       if (ready.length === 0 && timer) ready.push(timer);
 
       heap.store(Uint8Array, events, new Uint8Array(ready.length * EVENT_SIZE));

@@ -1,3 +1,4 @@
+import { createPageSpeaker, type Speaker } from '@retro-sgi/audio/web';
 import type { RunOptions } from '../protocol.ts';
 import { create } from './elements.ts';
 import { type Output, PageProgram, type RunningProgram } from './program.ts';
@@ -23,6 +24,7 @@ export class Desktop {
   private readonly screen: Screen;
   private readonly icons: HTMLElement;
   private readonly programs = new Set<PageProgram>();
+  private speaker: Speaker | undefined;
   private focus: Focus | null = null;
   /** The keyboard stays with the last program that had the pointer, so it does not go dead over the background. */
   private typingTo: PageProgram | null = null;
@@ -50,10 +52,14 @@ export class Desktop {
       this.revealWindows();
       if (isNew) this.setFocus({ program, window });
     };
+    const speaker = (): Speaker => {
+      this.speaker ??= createPageSpeaker((message) => output(2, new TextEncoder().encode(`warning: ${message}\n`)));
+      return this.speaker;
+    };
     const program = new PageProgram(
       worker,
       options,
-      { screen: this.screen, icons: this.icons, pointer: () => this.pointer, placed },
+      { screen: this.screen, icons: this.icons, pointer: () => this.pointer, placed, speaker },
       output,
     );
     this.programs.add(program);

@@ -1,3 +1,4 @@
+import type { Speaker } from '@retro-sgi/audio/web';
 import { Buttons, openMenu, ringBell } from '@retro-sgi/gl/dom';
 import type { HostEvent, WindowDescription } from '@retro-sgi/gl/host';
 import type { Ending, ProgramMessage, RunOptions, Stream } from '../protocol.ts';
@@ -20,6 +21,8 @@ export type Output = (stream: Stream, bytes: Uint8Array) => unknown;
 export interface Surroundings {
   readonly screen: Screen;
   readonly icons: HTMLElement;
+  /** Made when it is first needed. */
+  speaker(): Speaker;
   /** The pointer's last place in the page. */
   pointer(): [number, number];
   /** The program opened a window, or moved one. */
@@ -71,7 +74,12 @@ export class PageProgram implements RunningProgram {
   private take(message: ProgramMessage): void {
     if (message.type === 'frame') this.windows.get(message.id)?.show(message.picture);
     else if (message.type === 'window') this.describe(message.window);
-    else if (message.type === 'bell') ringBell(message.milliseconds);
+    else if (message.type === 'sound') {
+      this.lifetime.signal.addEventListener(
+        'abort',
+        this.surroundings.speaker().attach(message.memory, message.device),
+      );
+    } else if (message.type === 'bell') ringBell(message.milliseconds);
     else if (message.type === 'menu') {
       void openMenu(message.menu, ...this.surroundings.pointer(), this.lifetime.signal).then((key) =>
         this.send({ type: 'menu', key }),

@@ -14,6 +14,7 @@ import type { Channel } from '../channel.ts';
 import type { Ending, Port, ProgramMessage, RunOptions, StartMessage, Stream } from '../protocol.ts';
 import { ScriptError } from '../script.ts';
 import { Player } from './player.ts';
+import { ProgramSound } from './sound.ts';
 
 /** On the virtual clock, and for `wait` lines, this many polls last as long as one frame. */
 const POLLS_IN_A_FRAME = 100;
@@ -36,6 +37,7 @@ export class WorkerHost implements Host {
   readonly defaultSize = [640, 480] as const;
   /** Run in order just before the program ends, to flush its output. */
   readonly beforeEnd: (() => void)[] = [];
+  readonly sound: ProgramSound;
   private readonly port: Port<StartMessage, ProgramMessage>;
   private readonly channel: Channel;
   private readonly options: RunOptions;
@@ -43,6 +45,7 @@ export class WorkerHost implements Host {
   private readonly scripted: HostEvent[] = [];
   private readonly windows = new Map<number, HostWindow>();
   private current: HostWindow | null = null;
+  private recording: Uint8Array | undefined;
   private lastPicture: Picture | undefined;
   private virtualTime = 0;
   private frames = 0;
@@ -59,6 +62,14 @@ export class WorkerHost implements Host {
     this.channel = channel;
     this.options = options;
     this.backend = backend;
+    this.sound = new ProgramSound(
+      options,
+      () => this.now(),
+      (memory, device) => this.post({ type: 'sound', memory, device }),
+    );
+    this.beforeEnd.push(() => {
+      this.recording = this.sound.recording();
+    });
     this.player = new Player(options.script ?? [], {
       target: () =>
         this.lineage(
@@ -109,7 +120,7 @@ export class WorkerHost implements Host {
       }
     }
     if (this.current) this.keepPicture(this.current);
-    this.port.post({ type: 'end', status, problem, picture: this.lastPicture });
+    this.port.post({ type: 'end', status, problem, picture: this.lastPicture, recording: this.recording });
   }
 
   private keepPicture(window: HostWindow): void {

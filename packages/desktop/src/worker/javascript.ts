@@ -44,7 +44,7 @@ export function javaScriptProgram(
 ) {
   return async (system: System): Promise<void> => {
     const scope = globalThis as { process?: Process };
-    scope.process ??= { env: {} } as Process;
+    scope.process ??= { env: { ...system.environment } } as Process;
     const { process } = scope;
     const exit = (status = process.exitCode): never => system.exit(Number(status ?? 0));
     // As under Node.js, the arguments start at index 2.

@@ -10,6 +10,7 @@ const STALL_MILLISECONDS = 50;
 export interface System {
   /** The program's name, then its arguments. */
   readonly argv: readonly string[];
+  readonly environment: Readonly<Record<string, string | undefined>>;
   /** Whether time is virtual and random numbers are fixed. */
   readonly isRepeatable: boolean;
   write(stream: Stream, bytes: Uint8Array): void;
@@ -46,7 +47,7 @@ function describe(error: unknown): { message: string; stack?: string } {
   return { message: `${error.name}: ${error.message}`, stack: error.stack };
 }
 
-export function createSystem(host: WorkerHost, { argv, headless = false }: RunOptions): System {
+export function createSystem(host: WorkerHost, { argv, environment = {}, headless = false }: RunOptions): System {
   const start = host.now();
   const epoch = headless ? VIRTUAL_EPOCH : Date.now();
   const uptime = (): number => host.readClock() - start;
@@ -54,7 +55,11 @@ export function createSystem(host: WorkerHost, { argv, headless = false }: RunOp
     argv,
     isRepeatable: headless,
     write: (stream, bytes) => host.write(stream, bytes),
-    exit: (status) => host.end(status & 255),
+    environment,
+    exit(status) {
+      host.sound.drain();
+      return host.end(status & 255);
+    },
     fail: (error) => host.end(1, describe(error)),
     uptime,
     time: () => epoch + uptime(),

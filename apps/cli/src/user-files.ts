@@ -1,0 +1,30 @@
+// The files that a command is given, with each failure as a message for the user.
+import { accessSync, constants, existsSync, readFileSync, statSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { reasonOf, UserError } from './errors.ts';
+import { writeWhole } from './write-whole.ts';
+
+function attempt<Result>(what: string, action: () => Result): Result {
+  try {
+    return action();
+  } catch (error) {
+    throw error instanceof UserError ? error : new UserError(`cannot ${what}: ${reasonOf(error).replace(/\.$/, '')}.`);
+  }
+}
+
+export function readInput<Result>(path: string, use: (bytes: Buffer) => Result): Result {
+  return attempt(`read ${path}`, () => use(readFileSync(path)));
+}
+
+/** Finds a bad path before a run rather than after it. */
+export function checkOutput(path: string): void {
+  attempt(`write ${path}`, () => {
+    if (/\.(c|h|m?[jt]s)$/.test(path)) throw new Error('that is the name of a source file');
+    if (existsSync(path) && statSync(path).isDirectory()) throw new Error('it is a folder');
+    accessSync(dirname(path), constants.W_OK);
+  });
+}
+
+export function writeOutput(path: string, bytes: Uint8Array): void {
+  attempt(`write ${path}`, () => writeWhole(path, bytes));
+}

@@ -1,0 +1,94 @@
+import { CODECS, type Codec, PADDED_24 } from '../codecs.ts';
+import { AL } from './constants.ts';
+import { failureOf, needInteger } from './errors.ts';
+
+/** The Indigo's. */
+const MAX_QUEUE_SIZE = 262_139;
+const WIDTHS: Record<number, Codec> = {
+  [AL.SAMPLE_8]: CODECS.pcm8,
+  [AL.SAMPLE_16]: CODECS.pcm16,
+  [AL.SAMPLE_24]: PADDED_24,
+};
+
+function oneOf(call: string, value: number, names: (keyof typeof AL)[], code: string): number {
+  if (names.some((name) => AL[name] === needInteger(call, value))) return value;
+  throw failureOf(call)(`got ${value} where it takes one of ${names.join(', ')}.`, code);
+}
+
+/** The format and the queue of a port. At first it is stereo, with 16 bits and a queue of 100000 samples. */
+export class Config {
+  private queueSize = 100_000;
+  private width: number = AL.SAMPLE_16;
+  private channels: number = AL.STEREO;
+  private format: number = AL.SAMPFMT_TWOSCOMP;
+  private floatMax = 1;
+
+  getqueuesize(): number {
+    return this.queueSize;
+  }
+
+  /** In samples, not frames. */
+  setqueuesize(size: number): void {
+    if (needInteger('setqueuesize', size) < 2 || size > MAX_QUEUE_SIZE) {
+      throw failureOf('setqueuesize')(
+        `got ${size} for the queue size, which must be from 2 to ${MAX_QUEUE_SIZE}.`,
+        'AL_BAD_QSIZE',
+      );
+    }
+    this.queueSize = size;
+  }
+
+  getwidth(): number {
+    return this.width;
+  }
+
+  setwidth(width: number): void {
+    this.width = oneOf('setwidth', width, ['SAMPLE_8', 'SAMPLE_16', 'SAMPLE_24'], 'AL_BAD_WIDTH');
+  }
+
+  getchannels(): number {
+    return this.channels;
+  }
+
+  setchannels(channels: number): void {
+    this.channels = oneOf('setchannels', channels, ['MONO', 'STEREO'], 'AL_BAD_CHANNELS');
+  }
+
+  getsampfmt(): number {
+    return this.format;
+  }
+
+  setsampfmt(format: number): void {
+    this.format = oneOf(
+      'setsampfmt',
+      format,
+      ['SAMPFMT_TWOSCOMP', 'SAMPFMT_FLOAT', 'SAMPFMT_DOUBLE'],
+      'AL_BAD_SAMPFMT',
+    );
+  }
+
+  getfloatmax(): number {
+    return this.floatMax;
+  }
+
+  /** The value of full scale in the floating formats. */
+  setfloatmax(floatMax: number): void {
+    if (typeof floatMax !== 'number') throw new TypeError('setfloatmax() needs a number.');
+    if (!(floatMax > 0 && floatMax < Infinity))
+      throw failureOf('setfloatmax')(`got ${floatMax}, but needs a number above 0.`, 'AL_BAD_FLOATMAX');
+    this.floatMax = floatMax;
+  }
+}
+
+export function copyOf(call: string, config: Config): Config {
+  if (!(config instanceof Config)) throw new TypeError(`${call}() needs a configuration from newconfig().`);
+  return Object.assign(new Config(), config);
+}
+
+export function codecOf(config: Config): Codec {
+  if (config.getsampfmt() === AL.SAMPFMT_TWOSCOMP) return WIDTHS[config.getwidth()];
+  return {
+    ...(config.getsampfmt() === AL.SAMPFMT_FLOAT ? CODECS.float32 : CODECS.float64),
+    fullScale: config.getfloatmax(),
+  };
+}
