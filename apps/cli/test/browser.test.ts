@@ -2,22 +2,13 @@ import { get } from 'node:http';
 import { encodeImage } from '@retro-sgi/image';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { launchChromium } from '../src/browser/chromium.ts';
-import { fixture, folderWith, start } from './command.ts';
+import { eventually, fixture, folderWith, serve } from './command.ts';
 
 let browser = null;
 beforeAll(async () => {
   browser = await launchChromium();
 });
 afterAll(() => browser.close());
-
-const eventually = (read) => expect.poll(read, { timeout: 120_000 });
-
-async function serve(args, folder) {
-  const command = start([...args, '--no-open'], folder);
-  const printed = () => /http:\S+/.exec(command.output.stdout + command.output.stderr)?.[0];
-  await eventually(printed).toBeDefined();
-  return { ...command, address: printed() };
-}
 
 /** The page is as large as the IRIS screen, so their pixels coincide. */
 async function visit(args, folder) {

@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { decode } from 'fast-png';
-import { onTestFinished } from 'vitest';
+import { expect, onTestFinished } from 'vitest';
 
 export const inRepository = (path) => fileURLToPath(new URL(`../../../${path}`, import.meta.url));
 export const fixture = (name) => inRepository(`test-fixtures/programs/${name}`);
@@ -47,4 +47,14 @@ export function readPicture(...path) {
     return (data[index] << 16) | (data[index + 1] << 8) | data[index + 2];
   };
   return { width, height, at };
+}
+
+export const eventually = (read) => expect.poll(read, { timeout: 120_000 });
+
+/** Starts a command that serves a page, and waits for its address. */
+export async function serve(args, folder) {
+  const command = start([...args, '--no-open'], folder);
+  const printed = () => /http:\S+/.exec(command.output.stdout + command.output.stderr)?.[0];
+  await eventually(printed).toBeDefined();
+  return { ...command, address: printed() };
 }

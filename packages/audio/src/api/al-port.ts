@@ -106,7 +106,7 @@ export class Port {
 
   /** `readsamps` for code that must not block. */
   readsampsAsync(count: number): Promise<Uint8Array<ArrayBuffer>> {
-    return this.channel.runAsync(this.reading(count));
+    return this.channel.turns.take(this.reading(count));
   }
 
   /** Queues big-endian samples, waiting for room. */
@@ -116,7 +116,7 @@ export class Port {
 
   /** `writesamps` for code that must not block. Leave the bytes alone until it has resolved. */
   writesampsAsync(samples: Uint8Array): Promise<void> {
-    return this.channel.runAsync(this.writing(samples));
+    return this.channel.turns.take(this.writing(samples));
   }
 
   getfillpoint(): number {

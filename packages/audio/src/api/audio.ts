@@ -1,8 +1,9 @@
 // The audio device of the Personal IRIS, as Python's audio module had it: mono, in signed bytes.
 import { CODECS } from '../codecs.ts';
 import { Channel, type Settings } from '../engine/channel.ts';
+import { currentHost } from '../engine/host.ts';
 import { FIELD } from '../engine/stream.ts';
-import { block, blockAsync, type Failure, type Wait } from '../engine/waiting.ts';
+import { block, blockAsync, type Failure, Turns, type Wait } from '../engine/waiting.ts';
 import { withoutBias } from './chunks.ts';
 import { failureOf, needBytes, needInteger } from './errors.ts';
 
@@ -13,9 +14,11 @@ type Chunk = Uint8Array<ArrayBuffer>;
 const RATES = [32_000, 16_000, 8000];
 const QUEUE_FRAMES = 8192;
 const MAX_CHUNK = 2 ** 24;
-/** `write` returns this much early, so that the next one follows without a gap. */
+/** `write` returns this much early, so that the next one follows without a gap. A virtual sleep is never late, and needs none. */
 const LEAD_MILLISECONDS = 40;
 
+const reads = /* @__PURE__ */ new Turns();
+const writes = /* @__PURE__ */ new Turns();
 let rate = 8000;
 let outputGain = 255;
 let inputGain = 255;
@@ -34,7 +37,15 @@ function open(role: 'input' | 'output', limit: number, fail: Failure): Channel {
   return new Channel(role, { ...settingsFor(role), channels: 1, limit, paused: false }, fail);
 }
 
+/** The end of the last write must not meet new settings, or the next job. */
+function finishWriting(): void {
+  const fail = failureOf('write');
+  if (speaker && speaker.stream.queued <= (LEAD_MILLISECONDS * RATES[0]) / 1000 && currentHost().sleep)
+    block(speaker.drain(fail), fail);
+}
+
 function applySettings(): void {
+  finishWriting();
   for (const channel of [speaker, microphone, job]) channel?.change(settingsFor(channel.stream.role));
 }
 
@@ -84,27 +95,19 @@ function timed(call: string, chunk: Uint8Array): Uint8Array {
 function* reading(count: number): Wait<Chunk> {
   const fail = failureOf('read');
   within('read', 'the count', count, 1, MAX_CHUNK);
-  if (!microphone || microphone.isClosed) microphone = open('input', QUEUE_FRAMES, fail);
+  microphone ??= open('input', QUEUE_FRAMES, fail);
   // Reads that follow each other join up, but one after a long pause hears the present.
   if (microphone.check(fail).room === 0) microphone.discard();
   return withoutBias(yield* microphone.read(count, CODECS.pcm8, fail));
 }
 
-function* writing(chunk: Uint8Array): Wait {
+function* writing(chunk: Uint8Array, lead: number): Wait {
   const fail = failureOf('write');
   const bytes = timed('write', chunk);
-  if (!speaker || speaker.isClosed) speaker = open('output', QUEUE_FRAMES, fail);
-  yield* speaker.write(bytes, CODECS.pcm8, fail);
-  yield* speaker.drain(fail, LEAD_MILLISECONDS);
-}
-
-let lastAsync: Promise<unknown> = Promise.resolve();
-
-/** Calls take their turns, so that chunks which were not awaited do not mingle. */
-function inTurn<Result>(wait: Wait<Result>): Promise<Result> {
-  const result = lastAsync.then(() => blockAsync(wait));
-  lastAsync = result.catch(() => undefined);
-  return result;
+  speaker ??= open('output', QUEUE_FRAMES, fail);
+  const channel = speaker;
+  yield* channel.write(bytes, CODECS.pcm8, fail);
+  yield* channel.drain(fail, lead);
 }
 
 /** Records some samples, with their mean removed. */
@@ -114,7 +117,7 @@ export function read(count: number): Chunk {
 
 /** `read` for code that must not block. */
 export function readAsync(count: number): Promise<Chunk> {
-  return inTurn(reading(count));
+  return reads.take(reading(count));
 }
 
 /**
@@ -123,17 +126,18 @@ export function readAsync(count: number): Promise<Chunk> {
  * @example audio.setrate(3); audio.write(audio.reverse(audio.read(8000)));
  */
 export function write(chunk: Uint8Array): void {
-  block(writing(chunk), failureOf('write'));
+  block(writing(chunk, currentHost().isVirtual ? 0 : LEAD_MILLISECONDS), failureOf('write'));
 }
 
 /** `write` for code that must not block. */
 export function writeAsync(chunk: Uint8Array): Promise<void> {
-  return inTurn(writing(chunk));
+  return writes.take(writing(chunk, LEAD_MILLISECONDS));
 }
 
 function startJob(call: string, role: 'input' | 'output', count: number): Channel {
   const fail = failureOf(call);
   if (job) throw fail('found a job pending; wait for it or stop it first.', 'AL_BAD_DEVICE_ACCESS');
+  if (role === 'output') finishWriting();
   job = open(role, within(call, 'the length', count, 0, MAX_CHUNK), fail);
   return job;
 }
@@ -225,5 +229,5 @@ export function poll_playing(): number {
 export function done(): void {
   job?.discard();
   for (const channel of [speaker, microphone, job]) channel?.close();
-  job = undefined;
+  [speaker, microphone, job] = [];
 }

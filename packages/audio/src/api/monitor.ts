@@ -9,9 +9,7 @@ export class Monitor {
 
   set(gains: Settings['gains'], rate: number, fail: Failure): void {
     if (gains.some(Boolean)) {
-      if (!this.channel || this.channel.isClosed) {
-        this.channel = new Channel('monitor', { rate, channels: 2, limit: QUEUE_FRAMES, gains, paused: false }, fail);
-      }
+      this.channel ??= new Channel('monitor', { rate, channels: 2, limit: QUEUE_FRAMES, gains, paused: false }, fail);
       this.channel.change({ rate, gains });
     } else {
       this.channel?.close();

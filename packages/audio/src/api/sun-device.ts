@@ -85,7 +85,7 @@ export class AudioDevice extends EventTarget {
     if (!['r', 'w', 'rw', 'control'].includes(mode))
       throw fail(`got the mode "${mode}", but takes "r", "w", "rw" or "control".`, 'EINVAL');
     const wanted = mode === 'control' ? [] : [...mode].map((letter) => (letter === 'r' ? recorder : player));
-    const busy = wanted.find(({ channel }) => channel && !channel.isClosed);
+    const busy = wanted.find(({ channel }) => channel);
     if (busy)
       throw fail(
         `found the ${busy === player ? 'player' : 'recorder'} busy: it is already open. Close it first.`,
@@ -131,7 +131,7 @@ export class AudioDevice extends EventTarget {
   }
 
   private async runAsync<Result>(call: string, side: SunSide, wait: Wait<Result>): Promise<Result> {
-    return this.channelOf(call, side).runAsync(following(wait));
+    return this.channelOf(call, side).turns.take(following(wait));
   }
 
   private wholeFrames(call: string, { fields }: SunSide, bytes: number): Codec {
@@ -265,12 +265,7 @@ export class AudioDevice extends EventTarget {
   }
 
   private get hasSoundToDrain(): boolean {
-    return (
-      this.descriptor >= 0 &&
-      this.sides.includes(player) &&
-      player.channel?.isClosed === false &&
-      !player.channel.isPaused
-    );
+    return this.descriptor >= 0 && this.sides.includes(player) && player.channel?.isPaused === false;
   }
 
   private release(): void {

@@ -65,6 +65,7 @@ export class SunSide {
   }
 
   close(): void {
+    this.follow();
     this.channel?.close();
     this.channel = undefined;
     this.isNull = false;

@@ -2,7 +2,7 @@
 import { type Codec, quantise, viewOf } from '../codecs.ts';
 import { currentEngine, currentHost, type Engine } from './host.ts';
 import { FIELD, type Role, Stream, UNITY } from './stream.ts';
-import { block, blockAsync, type Failure, type Wait } from './waiting.ts';
+import { block, type Failure, Turns, type Wait } from './waiting.ts';
 
 export interface Settings {
   rate: number;
@@ -29,7 +29,7 @@ const openChannels = new Set<Channel>();
 export class Channel {
   readonly stream: Stream;
   private readonly engine: Engine = currentEngine();
-  private lastAsync: Promise<unknown> = Promise.resolve();
+  readonly turns = new Turns();
   private polls = 0;
   /** The left sample of a stereo frame that has been half written, or the right one of a frame half read. */
   private held: number | null = null;
@@ -160,21 +160,14 @@ export class Channel {
     while (this.check(fail).room > 0) yield this.napFor(this.stream.room);
   }
 
-  /** Waits until what is queued has been played. A live engine may be left some milliseconds of it, to avoid a gap. */
+  /** Waits until what is queued has been played. Some milliseconds of it may be left, to avoid a gap. */
   *drain(fail: Failure, lead = 0): Wait {
-    const left = this.engine.isLive ? (lead * this.stream.get(FIELD.rate)) / 1000 : 0;
+    const left = (lead * this.stream.get(FIELD.rate)) / 1000;
     while (this.check(fail).queued > left) yield this.napFor(this.stream.queued - left);
   }
 
   run<Result>(wait: Wait<Result>, fail: Failure): Result {
     return block(wait, fail, () => this.isPaused && 'the device is paused');
-  }
-
-  /** Calls take their turns, so that writes which were not awaited do not mingle. */
-  runAsync<Result>(wait: Wait<Result>): Promise<Result> {
-    const result = this.lastAsync.then(() => blockAsync(wait));
-    this.lastAsync = result.catch(() => undefined);
-    return result;
   }
 
   discard(): void {
@@ -193,13 +186,11 @@ export class Channel {
   }
 }
 
-/** Blocks until every open output that is not paused has played, and closes all channels. For the end of a program. */
+/** Blocks until every open output that is not paused has played. For the end of a program. */
 export function drainAll(): void {
   const fail: Failure = (problem) => new Error(problem);
-  for (const channel of [...openChannels]) {
+  for (const channel of openChannels) {
     const { role, state } = channel.stream;
     if (role === 'output' && !channel.isPaused && state !== 'missing') channel.run(channel.drain(fail), fail);
-    channel.discard();
-    channel.close();
   }
 }

@@ -40,7 +40,6 @@ class FrameClock {
 /** A device with no hardware: whenever it is asked, it catches up with a clock. */
 export class ClockedEngine implements Engine {
   readonly isShared = false;
-  readonly isLive = false;
   private options: ClockedOptions;
   private readonly mixer = new Mixer();
   private time: number;

@@ -5,8 +5,6 @@ import type { Stream } from './stream.ts';
 export interface Engine {
   /** Whether streams are to be in shared memory. */
   readonly isShared: boolean;
-  /** True if the engine works in another thread, on a clock of its own. */
-  readonly isLive: boolean;
   /** Starts a stream on a named device, or on the default one for ''. */
   attach(stream: Stream, device: string): void;
   /** Brings the streams' counts, and the engine's view of the streams, up to date. */
@@ -58,7 +56,6 @@ export function setAudioHost(replacement: AudioHost): void {
 export function sharedEngine(send: (memory: ArrayBufferLike, device: string) => void): Engine {
   return {
     isShared: true,
-    isLive: true,
     attach: ({ memory }, device) => send(memory, device),
     update: () => undefined,
   };

@@ -26,3 +26,14 @@ export async function blockAsync<Result>(wait: Wait<Result>): Promise<Result> {
     await new Promise((resolve) => setTimeout(resolve, step.value));
   }
 }
+
+/** Async calls take their turns, so that writes which were not awaited do not mingle. */
+export class Turns {
+  private last: Promise<unknown> = Promise.resolve();
+
+  take<Result>(wait: Wait<Result>): Promise<Result> {
+    const result = this.last.then(() => blockAsync(wait));
+    this.last = result.catch(() => undefined);
+    return result;
+  }
+}

@@ -11,7 +11,6 @@ export function createDefaultEngine(): Engine {
   const speaker = createPageSpeaker();
   return {
     isShared: crossOriginIsolated,
-    isLive: true,
     attach: ({ memory }, device) => void speaker.attach(memory, device),
     update: () => speaker.update(),
   };
