@@ -229,5 +229,7 @@ export function poll_playing(): number {
 export function done(): void {
   job?.discard();
   for (const channel of [speaker, microphone, job]) channel?.close();
-  [speaker, microphone, job] = [];
+  speaker = undefined;
+  microphone = undefined;
+  job = undefined;
 }

@@ -4,7 +4,6 @@ import { homedir } from 'node:os';
 import { type MessagePort, parentPort } from 'node:worker_threads';
 import { ClockedEngine } from '../engine/clocked.ts';
 import { Stream } from '../engine/stream.ts';
-import { Speaker } from '../web/speaker.ts';
 
 type WebAudio = Pick<typeof globalThis, 'AudioContext' | 'AudioWorkletNode'> & { mediaDevices: MediaDevices };
 type Attach = (memory: ArrayBufferLike, device: string) => unknown;
@@ -27,7 +26,10 @@ function mayHaveCard(): boolean {
   return process.platform !== 'linux' || Boolean(PULSE_SERVER) || signs.some((path) => existsSync(path));
 }
 
-function onWebAudio({ AudioContext, AudioWorkletNode, mediaDevices }: WebAudio): Attach {
+async function onWebAudio(): Promise<Attach> {
+  // Loaded here, so that a failure leaves the timer: the program is blocked, and would never hear that this thread had died.
+  const { Speaker } = await import('../web/speaker.ts');
+  const { AudioContext, AudioWorkletNode, mediaDevices } = (await import('node-web-audio-api')) as unknown as WebAudio;
   // The browser's types do not have sinkId yet.
   const onSink = (sinkId: unknown): AudioContext => new AudioContext({ sinkId } as AudioContextOptions);
   const speaker = new Speaker({
@@ -67,8 +69,6 @@ function onTimer({ message }: Error): Attach {
   return (memory, device) => engine.attach(new Stream(memory), device);
 }
 
-const attach = await import('node-web-audio-api').then(
-  (library) => onWebAudio(library as unknown as WebAudio),
-  onTimer,
-);
+process.on('uncaughtException', ({ message }) => warnOnce(`the sound card has failed: ${message}`));
+const attach = await onWebAudio().catch(onTimer);
 (parentPort as MessagePort).on('message', ({ memory, device }) => attach(memory, device));
