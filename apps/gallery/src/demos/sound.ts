@@ -107,7 +107,7 @@ function drawScope(): void {
   rgb(0.02, 0.1, 0.05);
   rctfill(SCOPE);
   rgb(0.1, 0.3, 0.16);
-  for (let line = 0; line < 6; line++)
+  for (let line = 0; line <= 6; line++)
     rctdraw({ xmin: xmin + (line * width) / 12, xmax: xmax - (line * width) / 12, ymin, ymax });
   rctdraw({ ...SCOPE, ymax: middle });
   // Starting where the wave rises through zero holds a note still.
