@@ -68,6 +68,12 @@ importers:
       '@retro-sgi/image':
         specifier: workspace:*
         version: link:../../packages/image
+      '@retro-sgi/shell':
+        specifier: workspace:*
+        version: link:../../packages/shell
+      '@retro-sgi/shell-lab':
+        specifier: workspace:*
+        version: link:../shell-lab
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
@@ -114,6 +120,21 @@ importers:
       '@retro-sgi/image':
         specifier: workspace:*
         version: link:../../packages/image
+      vite:
+        specifier: ^8.4.4
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)
+
+  apps/shell-lab:
+    devDependencies:
+      '@retro-sgi/gl':
+        specifier: workspace:*
+        version: link:../../packages/gl
+      '@retro-sgi/gutil':
+        specifier: workspace:*
+        version: link:../../packages/gutil
+      '@retro-sgi/shell':
+        specifier: workspace:*
+        version: link:../../packages/shell
       vite:
         specifier: ^8.4.4
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)
@@ -197,6 +218,19 @@ importers:
       '@retro-sgi/gutil':
         specifier: workspace:*
         version: link:../gutil
+
+  packages/shell:
+    dependencies:
+      '@retro-sgi/gutil':
+        specifier: workspace:*
+        version: link:../gutil
+      fast-png:
+        specifier: ^8.0.0
+        version: 8.0.0
+    devDependencies:
+      gltf-validator:
+        specifier: 2.0.0-dev.3.10
+        version: 2.0.0-dev.3.10
 
 packages:
 
@@ -848,6 +882,9 @@ packages:
     resolution: {integrity: sha512-5xoDfX+fL7faATnagmWPpbFtwh/R77WmMMqqHGS65C3vvB0YHrgF+B1YmZ3441tMj5n63k0212XNoJwzlhffQw==}
     engines: {node: ^8.16.0 || ^10.6.0 || >=11.0.0}
     os: [darwin]
+
+  gltf-validator@2.0.0-dev.3.10:
+    resolution: {integrity: sha512-odJ4k0tRkGXiDGn78yDBg+fBbAIvBnXxh3RwAta0emSxGtyagFE8B4xELB1oYe3S5RD8Ci3uZAsZaascH2LAEQ==}
 
   iobuffer@6.0.1:
     resolution: {integrity: sha512-SZWYkWNfjIXIBYSDpXDYIgshqtbOPsi4lviawAEceR1Kqk+sHDlcQjWrzNQsii80AyBY0q5c8HCTNjqo74ul+Q==}
@@ -1648,6 +1685,8 @@ snapshots:
 
   fsevents@2.3.3:
     optional: true
+
+  gltf-validator@2.0.0-dev.3.10: {}
 
   iobuffer@6.0.1: {}
 

@@ -2,7 +2,7 @@
 import { usageError } from './errors.ts';
 
 export interface PageOptions {
-  port: number;
+  port?: number;
   opensBrowser: boolean;
 }
 
@@ -96,7 +96,6 @@ export function parseArguments(words: readonly string[], allowed?: readonly stri
     defines: [],
     undefines: [],
     headless: false,
-    port: 0,
     opensBrowser: true,
   };
   const rest = [...words];

@@ -2,7 +2,7 @@ export const HELP = `sgi runs IRIS GL programs.
 
 Usage
   sgi run PATH... [options] [-- ARGS]   run .c files, a folder of them, or one .ts or .js file
-  sgi demos [--port N] [--no-open]      serve the gallery
+  sgi demos [--port N] [--no-open]      serve the gallery and the Shell Laboratory
   sgi convert IN OUT                    convert an SGI image or a PNG file to .rgb, .png, .ps or .eps
                                         or a sound file to .wav, .au, .aiff or .aifc
   sgi play FILE [--audio-out FILE.wav]  play an .au, AIFF or WAV file

@@ -1,11 +1,7 @@
-import { readFileSync } from 'node:fs';
 import { parseArguments } from './arguments.ts';
-import { UserError, usageError } from './errors.ts';
+import { usageError } from './errors.ts';
+import { finish, version } from './finish.ts';
 import { HELP } from './help.ts';
-
-function version(): string {
-  return JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8')).version;
-}
 
 async function main([command, ...words]: string[]): Promise<number> {
   const own = [command, ...(words.includes('--') ? words.slice(0, words.indexOf('--')) : words)];
@@ -25,16 +21,4 @@ async function main([command, ...words]: string[]): Promise<number> {
   throw usageError(`there is no command "${command}"; the commands are run, demos, convert and play.`);
 }
 
-// A closed pipe, as after `sgi run prog.c | head`, ends the run as SIGPIPE would.
-process.stdout.on('error', () => process.exit(141));
-
-const status = await main(process.argv.slice(2)).catch((error: unknown) => {
-  if (!(error instanceof UserError)) throw error;
-  process.stderr.write(`sgi: ${error.message}\n`);
-  return error.status;
-});
-// Exiting outright would drop output that a pipe has not yet taken.
-await Promise.all(
-  [process.stdout, process.stderr].map((stream) => new Promise((resolve) => stream.write('', resolve))),
-);
-process.exit(status);
+await finish('sgi', main(process.argv.slice(2)));

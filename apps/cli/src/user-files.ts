@@ -2,13 +2,17 @@
 import { accessSync, constants, existsSync, readFileSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { reasonOf, UserError } from './errors.ts';
-import { writeWhole } from './write-whole.ts';
+import { streamWhole, writeWhole } from './write-whole.ts';
+
+function failure(what: string, error: unknown): UserError {
+  return error instanceof UserError ? error : new UserError(`cannot ${what}: ${reasonOf(error).replace(/\.$/, '')}.`);
+}
 
 function attempt<Result>(what: string, action: () => Result): Result {
   try {
     return action();
   } catch (error) {
-    throw error instanceof UserError ? error : new UserError(`cannot ${what}: ${reasonOf(error).replace(/\.$/, '')}.`);
+    throw failure(what, error);
   }
 }
 
@@ -27,4 +31,8 @@ export function checkOutput(path: string): void {
 
 export function writeOutput(path: string, bytes: Uint8Array): void {
   attempt(`write ${path}`, () => writeWhole(path, bytes));
+}
+
+export function streamOutput(path: string, pieces: Iterable<Uint8Array>): Promise<void> {
+  return streamWhole(path, pieces).catch((error: unknown) => Promise.reject(failure(`write ${path}`, error)));
 }

@@ -1,20 +1,54 @@
-import { accessSync, constants, existsSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+// Files that appear whole or not at all.
+import {
+  accessSync,
+  constants,
+  createWriteStream,
+  existsSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
+import { pipeline } from 'node:stream/promises';
+import { onInterrupt } from './interrupt.ts';
 
-/** The file appears whole or not at all. */
-export function writeWhole(path: string, bytes: Uint8Array): void {
+function draftFor(path: string): { path: string; mode?: number; keep(): void; drop(): void } {
   // Renaming would replace a link or a device instead of writing to it.
   const existing = existsSync(path) ? statSync(path) : undefined;
-  if (existing && !existing.isFile()) {
-    writeFileSync(path, bytes);
-    return;
-  }
+  if (existing && !existing.isFile()) return { path, keep: () => undefined, drop: () => undefined };
   const target = existing ? realpathSync(path) : path;
+  if (existing) accessSync(target, constants.W_OK);
   const draft = `${target}.${process.pid}.part`;
+  return {
+    path: draft,
+    mode: existing?.mode,
+    keep: () => renameSync(draft, target),
+    drop: () => rmSync(draft, { force: true }),
+  };
+}
+
+export function writeWhole(path: string, bytes: Uint8Array): void {
+  const draft = draftFor(path);
   try {
-    if (existing) accessSync(target, constants.W_OK);
-    writeFileSync(draft, bytes, { mode: existing?.mode });
-    renameSync(draft, target);
+    writeFileSync(draft.path, bytes, { mode: draft.mode });
+    draft.keep();
   } finally {
-    rmSync(draft, { force: true });
+    draft.drop();
+  }
+}
+
+/** For a long job, which Ctrl-C may end. */
+export async function streamWhole(path: string, pieces: Iterable<Uint8Array>): Promise<void> {
+  const draft = draftFor(path);
+  onInterrupt((status) => {
+    draft.drop();
+    process.exit(status);
+  });
+  try {
+    await pipeline(pieces, createWriteStream(draft.path, { mode: draft.mode }));
+    draft.keep();
+  } finally {
+    draft.drop();
   }
 }

@@ -21,8 +21,8 @@ export function folderWith(files = {}) {
   return folder;
 }
 
-export function start(args, cwd = folderWith(), settings = {}) {
-  const child = spawn(process.execPath, [inRepository('apps/cli/bin/sgi.js'), ...args], {
+export function start(args, cwd = folderWith(), settings = {}, command = 'sgi') {
+  const child = spawn(process.execPath, [inRepository(`apps/cli/bin/${command}.js`), ...args], {
     cwd,
     env: { ...process.env, ...settings },
   });

@@ -79,7 +79,7 @@ test('a program may declare nothing, and its own functions and headers win over 
     'main.c': `#include "vect.h"
       float v[] = { 3, 4, 0, 0 };
       main() { printf("%d %g %g %d %d", OURS, vlength(v), flerp(1, 2, 0.5), vadd(2, 3), trackball()); return 0; }`,
-    'own.c': `#include <image.h>
+    'OWN.C': `#include <image.h>
       #include <rct.h>
       vadd(a, b) { return a + b; }
       trackball() { return rctnew() + getbwrow(1); }

@@ -39,7 +39,7 @@ export async function serveFiles(
 ): Promise<{ server: Server; address: string }> {
   const server = createServer(async (request, response) => {
     const [path, query] = (request.url ?? '').split('?');
-    const name = path.slice(base.length) || 'index.html';
+    const name = path.slice(base.length).replace(/(^|\/)$/, '$1index.html');
     const content = isLocal(request) && path.startsWith(base) ? files.get(name) : undefined;
     const [status, body] =
       typeof content === 'function'

@@ -37,7 +37,7 @@ function follow(socket: WebSocket, whenClosed: Ending): Promise<Ending> {
 export async function runInBrowser(
   source: Source,
   options: RunOptions,
-  { port, opensBrowser }: PageOptions,
+  { port = 0, opensBrowser }: PageOptions,
 ): Promise<Runner> {
   const bundle = await bundleForBrowser(source);
   if (options.audioIn) bundle.set(AUDIO_IN, options.audioIn);

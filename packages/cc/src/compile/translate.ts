@@ -66,7 +66,7 @@ export async function translate(
   lacksRegister = false,
 ): Promise<string> {
   const headers = Object.entries(HEADERS).map(([name, text]) => [`${HEADER_ROOT}/${name}`, text] as const);
-  const command = ['clang', ...DIALECT, ...UNOPTIMISED_IR, ...flags, '-isystem', HEADER_ROOT, source] as const;
+  const command = ['clang', ...DIALECT, ...UNOPTIMISED_IR, ...flags, '-isystem', HEADER_ROOT, '-xc', source] as const;
   const { output, messages } = await runTool(command, new Map([...files, ...headers]));
   if (output) return Buffer.from(output).toString('latin1');
 

@@ -1,3 +1,11 @@
+// For every reader of text files that users save.
+
+// Every JavaScript engine has it, though the language does not.
+declare const TextDecoder: new (
+  encoding: string,
+  options?: { fatal: boolean },
+) => { decode(bytes: Uint8Array): string };
+
 function encodingOf(bytes: Uint8Array): string {
   const [first, second] = bytes;
   // Without a byte-order mark, UTF-16 still shows in the zero half of its first character.
