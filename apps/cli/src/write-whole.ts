@@ -40,13 +40,18 @@ export function writeWhole(path: string, bytes: Uint8Array): void {
 
 /** For a long job, which Ctrl-C may end. */
 export async function streamWhole(path: string, pieces: Iterable<Uint8Array>): Promise<void> {
-  const draft = draftFor(path);
+  // The first piece may be long in coming, and until it has there is nothing to clean up, so Ctrl-C can act at once.
+  const [rest, draft] = [pieces[Symbol.iterator](), draftFor(path)];
+  const first = rest.next();
+  function* all(): Generator<Uint8Array> {
+    for (let step = first; !step.done; step = rest.next()) yield step.value;
+  }
   onInterrupt((status) => {
     draft.drop();
     process.exit(status);
   });
   try {
-    await pipeline(pieces, createWriteStream(draft.path, { mode: draft.mode }));
+    await pipeline(all(), createWriteStream(draft.path, { mode: draft.mode }));
     draft.keep();
   } finally {
     draft.drop();

@@ -83,6 +83,12 @@ test('the view answers its keys, the mouse and the Rendering menu, and lets the 
   await changesPicture(() => page.mouse.move(500, 380));
   await page.mouse.up();
   await changesPicture(() => page.mouse.wheel(0, 200));
+  const touch = await page.context().newCDPSession(page);
+  const fingers = (type, ...places) =>
+    touch.send('Input.dispatchTouchEvent', { type, touchPoints: places.map((x, id) => ({ x, y: 350, id })) });
+  await fingers('touchStart', 400, 500);
+  await changesPicture(() => fingers('touchMove', 400, 560));
+  await fingers('touchEnd');
   for (const key of ['ArrowLeft', 'ArrowUp', '+', 'f', '-', 'r']) await changesPicture(() => page.keyboard.press(key));
   await page.keyboard.press('Tab');
   expect(await page.evaluate(() => document.activeElement.textContent)).toBe('Wireframe');

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { folderWith, start } from './command.ts';
+import { eventually, folderWith, start } from './command.ts';
 
 const CELL = 'smin: 0\nsmax: 90\nsd: 90\nomax: 90\nod: 90\n';
 const shelly = (args, folder) => start(args, folder, {}, 'shelly');
@@ -56,8 +56,9 @@ test.each([
 
 test('a long job shows progress, and Ctrl-C leaves the old file as it was', async () => {
   const folder = folderWith({ in: 'od: 0.2\nsd: 1', 'old.dxf': 'old' });
-  const { child, ended } = shelly(['in', 'old.dxf'], folder);
-  child.stderr.once('data', () => child.kill('SIGINT'));
+  const { child, ended, output } = shelly(['in', 'old.dxf'], folder);
+  await eventually(() => output.stderr !== '' && readdirSync(folder).length).toBe(3);
+  child.kill('SIGINT');
   expect(await ended).toMatchObject({ status: 130, stderr: expect.stringMatching(/^shelly: \d+%\n/) });
   expect([readdirSync(folder).sort(), read(folder, 'old.dxf')]).toEqual([['in', 'old.dxf'], 'old']);
 });
