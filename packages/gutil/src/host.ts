@@ -1,4 +1,4 @@
-// For code that runs programs: where libgutil's output goes, and which clock it reads.
+// For code that runs programs: where libgutil's output goes, which clock it reads, and repeatable random numbers.
 
 export interface Surroundings {
   /** 1 is standard output and 2 standard error. */
@@ -40,4 +40,15 @@ export const surroundings: Surroundings = {
  */
 export function setSurroundings(changes: Partial<Surroundings>): void {
   Object.assign(surroundings, changes);
+}
+
+/** Mulberry32, from 0 up to 1. Saved shells and headless runs rely on its exact numbers. */
+export function seededRandom(seed: number): () => number {
+  let state = seed | 0;
+  return () => {
+    state = (state + 0x6d2b79f5) | 0;
+    let mixed = Math.imul(state ^ (state >>> 15), state | 1);
+    mixed ^= mixed + Math.imul(mixed ^ (mixed >>> 7), mixed | 61);
+    return ((mixed ^ (mixed >>> 14)) >>> 0) / 2 ** 32;
+  };
 }

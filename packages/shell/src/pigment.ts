@@ -1,4 +1,5 @@
 // Meinhardt's models of pigment. A row of cells at the growing edge reacts and diffuses, and the shell is its history.
+import { seededRandom } from '@retro-sgi/gutil/host';
 import type { Mesh } from './geometry/mesh.ts';
 import type { Shell } from './parameters.ts';
 
@@ -79,17 +80,6 @@ const SETTLING_ROWS = 300;
 const NOISE = 0.05;
 const HORMONE_RATE = 0.1;
 
-/** Mulberry32. */
-function seeded(seed: number): () => number {
-  let state = seed | 0;
-  return () => {
-    state = (state + 0x6d2b79f5) | 0;
-    let mixed = Math.imul(state ^ (state >>> 15), state | 1);
-    mixed ^= mixed + Math.imul(mixed ^ (mixed >>> 7), mixed | 61);
-    return ((mixed ^ (mixed >>> 14)) >>> 0) / 2 ** 32;
-  };
-}
-
 /** Yields the activator along the edge, for ever. */
 function* react(model: Model, random: () => number): Generator<Float64Array, never> {
   const {
@@ -144,7 +134,7 @@ export function pigmentOf({ Pigment, PigSeed, PigGround, PigInk, omin, omax }: S
   const shades = Array.from({ length: 256 }, (_, share) => blend(PigGround, PigInk, share / 255));
   const pixels = new Uint32Array(CELLS * height);
   const [least, most] = model.ink;
-  const rows = react(model, seeded(PigSeed));
+  const rows = react(model, seededRandom(PigSeed));
   for (let row = -SETTLING_ROWS; row < height; row++) {
     const { value: edge } = rows.next();
     for (let cell = 0; cell < CELLS && row >= 0; cell++) {

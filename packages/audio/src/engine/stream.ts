@@ -2,10 +2,10 @@
 // Each number has one writer, so neither side ever waits for the other.
 
 /** A monitor is recorded into and played from by the engine alone. */
-export const ROLES = ['output', 'input', 'monitor'] as const;
+const ROLES = ['output', 'input', 'monitor'] as const;
 export type Role = (typeof ROLES)[number];
 
-export const STATES = ['starting', 'running', 'finished', 'refused', 'missing'] as const;
+const STATES = ['starting', 'running', 'finished', 'refused', 'missing'] as const;
 export type State = (typeof STATES)[number];
 
 export const MIN_RATE = 1000;

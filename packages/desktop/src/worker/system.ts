@@ -1,9 +1,11 @@
 import { pause, refresh } from '@retro-sgi/gl/host';
+import { seededRandom } from '@retro-sgi/gutil/host';
 import type { RunOptions, Stream } from '../protocol.ts';
 import type { WorkerHost } from './host.ts';
 
 /** Where the virtual clock starts: noon, UTC, on 1 July 1991. */
 const VIRTUAL_EPOCH = Date.UTC(1991, 6, 1, 12);
+const HEADLESS_SEED = 1991;
 const STALL_MILLISECONDS = 50;
 
 /** What a language's run time needs beside IRIS GL: the rest of the operating system. */
@@ -29,17 +31,6 @@ export interface System {
   random(): number;
   /** Registers a function that flushes the program's output, however it ends. */
   onEnd(flush: () => void): void;
-}
-
-/** Mulberry32. */
-function seededRandom(): () => number {
-  let state = 1991;
-  return () => {
-    state = (state + 0x6d2b79f5) | 0;
-    let mixed = Math.imul(state ^ (state >>> 15), state | 1);
-    mixed ^= mixed + Math.imul(mixed ^ (mixed >>> 7), mixed | 61);
-    return ((mixed ^ (mixed >>> 14)) >>> 0) / 2 ** 32;
-  };
 }
 
 function describe(error: unknown): { message: string; stack?: string } {
@@ -70,7 +61,7 @@ export function createSystem(host: WorkerHost, { argv, environment = {}, headles
         host.stall(STALL_MILLISECONDS);
       }
     },
-    random: headless ? seededRandom() : Math.random,
+    random: headless ? seededRandom(HEADLESS_SEED) : Math.random,
     onEnd(flush) {
       host.beforeEnd.push(flush);
     },

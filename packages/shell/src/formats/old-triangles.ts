@@ -10,7 +10,7 @@ const trianglesOf = (mesh: Mesh, line: (corners: number[]) => string): Section =
   (triangle) => line(cornersOf(mesh, triangle)),
 ];
 
-export const groundOf = ({ PigGround }: Shell): number[] => [16, 8, 0].map((shift) => (PigGround >> shift) & 255);
+const groundOf = ({ PigGround }: Shell): number[] => [16, 8, 0].map((shift) => (PigGround >> shift) & 255);
 
 export function writeRaw(mesh: Mesh): Pieces {
   return sections(trianglesOf(mesh, (corners) => corners.map((point) => triple(mesh.positions, point)).join(' ')));

@@ -30,7 +30,7 @@ const evenly = (min: number, max: number, step: number): Float64Array =>
   new Float64Array(countOf(min, max, step)).map((_, index) => min + index * step);
 
 /** Hdo and Hds are shares of the first group's height or, if that has none, of the tallest. */
-export function thresholdsOf({ L, L2, L3, Hdo, Hds }: Shell): Thresholds {
+function thresholdsOf({ L, L2, L3, Hdo, Hds }: Shell): Thresholds {
   const height = Math.abs(L) || Math.max(Math.abs(L2), Math.abs(L3)) || 1;
   return { along: Hdo * height, across: Hds * height };
 }
