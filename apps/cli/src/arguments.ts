@@ -1,4 +1,5 @@
 // The command line. It is read by hand because it mixes long options with those of cc, such as -lgl_s and -cckr.
+import { existsSync } from 'node:fs';
 import { usageError } from './errors.ts';
 
 export interface PageOptions {
@@ -6,12 +7,27 @@ export interface PageOptions {
   opensBrowser: boolean;
 }
 
+export interface Mount {
+  readonly host: string;
+  /** Where the program finds it. */
+  readonly guest: string;
+}
+
 export interface CommandLine extends PageOptions {
+  command: string;
   paths: string[];
   programArguments: string[];
   includeDirectories: string[];
   defines: string[];
   undefines: string[];
+  traditional: boolean;
+  signedChars: boolean;
+  bigEndian: boolean;
+  target?: string;
+  mounts: Mount[];
+  environment: Record<string, string>;
+  data: string[];
+  output?: string;
   headless: boolean;
   backend?: 'soft' | 'webgl';
   frames?: number;
@@ -24,7 +40,7 @@ export interface CommandLine extends PageOptions {
 
 /** Libraries, optimisation, dialect and warnings: there is one way to do each here. */
 const IGNORED_CC_FLAGS =
-  /^-(l.+|L.+|O\d?|g\d?|w|s|W.+|mips\d|32|o32|n32|cckr|float|prototypes|noprototypes|ansi|xansi|ansiposix|acpp|signed|fullwarn|non_shared|G\d+)$/;
+  /^-(l.+|L.+|O\d?|g\d?|w|s|W.+|mips\d|32|o32|n32|float|prototypes|noprototypes|ansi|xansi|ansiposix|acpp|fullwarn|non_shared|G\d+)$/;
 const IGNORED_WITH_VALUE = ['-l', '-L', '-G', '-woff', '-Olimit'];
 /** The longest delay that a timer takes. */
 const MAX_TIMEOUT_SECONDS = 2 ** 21;
@@ -44,6 +60,25 @@ const WITH_VALUE: Record<string, (line: CommandLine, value: string) => unknown> 
   '-I': (line, value) => line.includeDirectories.push(value),
   '-D': (line, value) => line.defines.push(macroFor('-D', value)),
   '-U': (line, value) => line.undefines.push(macroFor('-U', value)),
+  '--target'(line, value) {
+    line.target = value;
+  },
+  '--mount'(line, value) {
+    // The last colon, since a path of Windows has one.
+    const [, host, guest] = /^(.+):([^:\\]+)$/s.exec(value) ?? [];
+    if (!host) throw usageError(`--mount needs HOST:GUEST, such as data:/usr/demos/data, but got "${value}".`);
+    if (!existsSync(host)) throw usageError(`--mount ${value}: there is no file or folder ${host}.`);
+    line.mounts.push({ host, guest });
+  },
+  '--env'(line, value) {
+    const [, name, setting] = /^(\w+)=(.*)$/s.exec(value) ?? [];
+    if (!name) throw usageError(`--env needs NAME=VALUE, but got "${value}".`);
+    line.environment[name] = setting;
+  },
+  '--data': (line, value) => line.data.push(value),
+  '-o'(line, value) {
+    line.output = value;
+  },
   '--backend'(line, value) {
     if (value !== 'soft' && value !== 'webgl') throw usageError(`--backend needs soft or webgl, but got "${value}".`);
     line.backend = value;
@@ -87,9 +122,36 @@ function split(word: string): [option: string, value?: string] {
   return match ? [match[1], match[2]] : [word];
 }
 
-/** `allowed` limits the options, for a command that takes only some. */
-export function parseArguments(words: readonly string[], allowed?: readonly string[]): CommandLine {
+const SWITCHES: Record<string, Partial<CommandLine>> = {
+  '--headless': { headless: true },
+  '--no-open': { opensBrowser: false },
+  '--big-endian': { bigEndian: true },
+  '-cckr': { traditional: true },
+  '-signed': { signedChars: true },
+};
+
+const OF_PROGRAMS = '-I -D -U -cckr -signed --big-endian --target';
+const OF_RUNNING = `${OF_PROGRAMS} --mount --env --backend --`;
+
+/** The options of each command. One that takes -I takes the other flags of cc too. */
+const OPTIONS: Record<string, string> = {
+  run: `${OF_RUNNING} --headless --frames --timeout --screenshot --events --audio-in --audio-out --port --no-open`,
+  build: `${OF_RUNNING} -o --data`,
+  check: OF_PROGRAMS,
+  demos: '--port --no-open',
+  play: '--headless --audio-out',
+};
+
+export function parseArguments(command: string, words: readonly string[]): CommandLine {
+  const allowed = OPTIONS[command].split(' ');
   const line: CommandLine = {
+    command,
+    traditional: false,
+    signedChars: false,
+    bigEndian: false,
+    mounts: [],
+    environment: {},
+    data: [],
     paths: [],
     programArguments: [],
     includeDirectories: [],
@@ -101,12 +163,12 @@ export function parseArguments(words: readonly string[], allowed?: readonly stri
   const rest = [...words];
   for (let word = rest.shift(); word !== undefined; word = rest.shift()) {
     const [option, attached] = split(word);
-    if (allowed && word.startsWith('-') && !allowed.includes(option))
+    const isKnown = Object.hasOwn(WITH_VALUE, option) || Object.hasOwn(SWITCHES, option) || word === '--';
+    if (word.startsWith('-') && !allowed.includes(isKnown ? option : '-I'))
       throw usageError(`this command does not take "${word}".`);
     if (word === '--') line.programArguments = rest.splice(0);
     else if (!word.startsWith('-')) line.paths.push(word);
-    else if (word === '--headless') line.headless = true;
-    else if (word === '--no-open') line.opensBrowser = false;
+    else if (Object.hasOwn(SWITCHES, word)) Object.assign(line, SWITCHES[word]);
     else if (Object.hasOwn(WITH_VALUE, option) || IGNORED_WITH_VALUE.includes(option)) {
       const value = attached ?? rest.shift();
       if (!value || (attached === undefined && value.startsWith('--'))) throw usageError(`${option} needs a value.`);

@@ -1,4 +1,4 @@
-import { parseArguments } from './arguments.ts';
+import { type CommandLine, parseArguments } from './arguments.ts';
 import { usageError } from './errors.ts';
 import { finish, version } from './finish.ts';
 import { HELP } from './help.ts';
@@ -13,12 +13,15 @@ async function main([command, ...words]: string[]): Promise<number> {
     console.log(version());
     return 0;
   }
+  const line = (): CommandLine => parseArguments(command, words);
   // Each command is loaded on demand, so that none pays for another's dependencies.
-  if (command === 'run') return (await import('./run/command.ts')).run(parseArguments(words));
-  if (command === 'demos') return (await import('./demos.ts')).demos(parseArguments(words, ['--port', '--no-open']));
-  if (command === 'play') return (await import('./play.ts')).play(parseArguments(words, ['--headless', '--audio-out']));
+  if (command === 'run') return (await import('./run/command.ts')).run(line());
+  if (command === 'build') return (await import('./site/command.ts')).build(line());
+  if (command === 'check') return (await import('./check.ts')).check(line());
+  if (command === 'demos') return (await import('./demos.ts')).demos(line());
+  if (command === 'play') return (await import('./play.ts')).play(line());
   if (command === 'convert') return (await import('./convert/command.ts')).convert(words);
-  throw usageError(`there is no command "${command}"; the commands are run, demos, convert and play.`);
+  throw usageError(`there is no command "${command}"; the commands are run, build, check, demos, convert and play.`);
 }
 
 await finish('sgi', main(process.argv.slice(2)));

@@ -10,10 +10,14 @@ const STOP = 3;
 const IN_FLIGHT = 4;
 /** Whether the program has asked to hear of these signals, rather than be ended by them. */
 const HANDLES = { quit: 5, close: 6 };
-const HEADER = 7;
+/** How many bytes of standard input are waiting, plus one. */
+const INPUT = 7;
+const HEADER = 8;
 
 const CAPACITY = 4096;
 const EVENT_SIZE = 6;
+const INPUT_START = 4 * (HEADER + CAPACITY * EVENT_SIZE);
+const INPUT_BYTES = 2 ** 16;
 
 /** The numeric fields of each kind of event. */
 const FIELDS: Record<HostEvent['type'], readonly string[]> = {
@@ -36,7 +40,7 @@ export class Channel {
   readonly memory: SharedArrayBuffer;
   private readonly slots: Int32Array;
 
-  constructor(memory = new SharedArrayBuffer(4 * (HEADER + CAPACITY * EVENT_SIZE))) {
+  constructor(memory = new SharedArrayBuffer(INPUT_START + INPUT_BYTES)) {
     this.memory = memory;
     this.slots = new Int32Array(memory);
   }
@@ -71,6 +75,20 @@ export class Channel {
     ]);
     Atomics.add(slots, READ, 1);
     return { type, ...Object.fromEntries(fields) };
+  }
+
+  /** Answers a request for standard input, and returns what did not fit. No bytes mean the end. */
+  giveInput(bytes: Uint8Array): Uint8Array {
+    const given = bytes.subarray(0, INPUT_BYTES);
+    new Uint8Array(this.memory, INPUT_START).set(given);
+    Atomics.store(this.slots, INPUT, given.length + 1);
+    this.wake();
+    return bytes.subarray(given.length);
+  }
+
+  takeInput(): Uint8Array | undefined {
+    const flag = Atomics.exchange(this.slots, INPUT, 0);
+    return flag === 0 ? undefined : new Uint8Array(this.memory, INPUT_START, flag - 1).slice();
   }
 
   setHandles(signal: keyof typeof HANDLES, handles: boolean): void {

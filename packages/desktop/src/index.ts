@@ -1,7 +1,8 @@
 // The side that starts a program and watches over it. It works in Node.js and in a page.
 
 export { decodeText } from '@retro-sgi/gutil/text';
-export type { Ending, Port, ProgramMessage, RunOptions, Stream } from './protocol.ts';
+export { type FileStatus, type FileSystem, guestPath, HOME } from './file-system.ts';
+export type { Ending, InputSource, Port, ProgramMessage, RunOptions, Stream } from './protocol.ts';
 export { INTERRUPT_FUNCTION } from './protocol.ts';
 export { Run, type RunListener } from './run.ts';
 export { parseScript, ScriptError, type ScriptLine } from './script.ts';

@@ -16,20 +16,27 @@ export interface RunOptions {
   readonly script?: readonly ScriptLine[];
   /** The files that the program starts with, by name. They, and what it writes, stay in memory. */
   readonly files?: Readonly<Record<string, Uint8Array>>;
-  /** Instead of that, the address of a server of files, as `sgi run` has. */
+  /** More of them, each fetched from its address when it is first used. */
+  readonly fileUrls?: Readonly<Record<string, string>>;
+  /** Instead of those, the address of a server of files, as `sgi run` has. */
   readonly fileServer?: string;
   /** A sound file to stand for the microphone. */
   readonly audioIn?: Uint8Array;
   /** End with a recording of the speaker, which is silent. */
   readonly audioOut?: boolean;
-  /** Settings for a JavaScript program's `process.env`. */
+  /** Settings for `getenv` and `process.env`. */
   readonly environment?: Readonly<Record<string, string | undefined>>;
 }
 
 export interface StartMessage {
   readonly options: RunOptions;
   readonly channel: SharedArrayBuffer;
+  /** Whether anything will answer a request for standard input. */
+  readonly hasInput?: boolean;
 }
+
+/** Gives the next bytes of standard input, once there are any, or none at its end. */
+export type InputSource = () => Promise<Uint8Array>;
 
 /** 1 is standard output and 2 standard error. */
 export type Stream = 1 | 2;
@@ -46,6 +53,7 @@ export interface Ending {
 export type ProgramMessage =
   | { readonly type: 'output'; readonly stream: Stream; readonly bytes: Uint8Array }
   | { readonly type: 'window'; readonly window: WindowDescription }
+  | { readonly type: 'input' }
   | { readonly type: 'close'; readonly id: number }
   | { readonly type: 'frame'; readonly id: number; readonly picture: Picture }
   | { readonly type: 'menu'; readonly menu: MenuView }

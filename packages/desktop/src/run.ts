@@ -1,11 +1,11 @@
 import type { HostEvent } from '@retro-sgi/gl/host';
 import { Channel } from './channel.ts';
-import type { Ending, Port, ProgramMessage, RunOptions, StartMessage } from './protocol.ts';
+import type { Ending, InputSource, Port, ProgramMessage, RunOptions, StartMessage } from './protocol.ts';
 
 const QUIT_MILLISECONDS = 1000;
 
-/** Gets each message but the last. A program that talks faster than the promises settle is slowed down. */
-export type RunListener = (message: Exclude<ProgramMessage, { type: 'end' }>) => unknown;
+/** Gets each message but the last, and those that ask for input. A program that talks faster than the promises settle is slowed down. */
+export type RunListener = (message: Exclude<ProgramMessage, { type: 'end' | 'input' }>) => unknown;
 
 /**
  * A program in a worker, seen from outside. The caller terminates the worker once it has ended.
@@ -17,16 +17,29 @@ export class Run {
   private readonly channel = new Channel();
   private end: (ending: Ending) => void = () => undefined;
 
-  constructor(port: Port<ProgramMessage, StartMessage>, options: RunOptions, listener: RunListener) {
+  private unread: Uint8Array = new Uint8Array(0);
+
+  /** Without `input`, the program's standard input is empty. */
+  constructor(
+    port: Port<ProgramMessage, StartMessage>,
+    options: RunOptions,
+    listener: RunListener,
+    input?: InputSource,
+  ) {
     this.ended = new Promise((resolve) => {
       this.end = resolve;
     });
     port.listen(async (message) => {
       if (message.type === 'end') return this.end(message);
-      await listener(message);
+      if (message.type !== 'input') await listener(message);
+      else if (input) void this.passInput(input);
       this.channel.acknowledge();
     });
-    port.post({ options, channel: this.channel.memory });
+    port.post({ options, channel: this.channel.memory, hasInput: Boolean(input) });
+  }
+
+  private async passInput(input: InputSource): Promise<void> {
+    this.unread = this.channel.giveInput(this.unread.length > 0 ? this.unread : await input());
   }
 
   send(event: HostEvent): void {

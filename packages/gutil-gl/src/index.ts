@@ -1,4 +1,5 @@
 export * from './dispimg.ts';
+export * from './gamma.ts';
 export * from './glshade.ts';
 export * from './glstuff.ts';
 export * from './miscgl.ts';

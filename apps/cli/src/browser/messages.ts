@@ -9,6 +9,8 @@ export type ToPage =
 export const PICTURE = 0;
 /** Or this for the recording of the speaker. */
 export const RECORDING = 3;
+/** Or this to ask for standard input, which comes as the command's only kind of binary message. */
+export const INPUT_REQUEST = 4;
 
 /** Where the page finds the sound file that stands for the microphone. */
 export const AUDIO_IN = 'audio-in';

@@ -28,6 +28,11 @@ export function isLocal({ headers }: IncomingMessage): boolean {
   return /^(127\.0\.0\.1|localhost)(:\d+)?$/.test(headers.host ?? '');
 }
 
+/** A request that another site's page made. */
+function isForeign({ headers }: IncomingMessage): boolean {
+  return headers.origin !== undefined && headers.origin !== `http://${headers.host}`;
+}
+
 export type Answer = [status: number, body: Uint8Array | string];
 export type Route = (request: IncomingMessage, query: URLSearchParams) => Promise<Answer>;
 
@@ -40,7 +45,7 @@ export async function serveFiles(
   const server = createServer(async (request, response) => {
     const [path, query] = (request.url ?? '').split('?');
     const name = path.slice(base.length).replace(/(^|\/)$/, '$1index.html');
-    const content = isLocal(request) && path.startsWith(base) ? files.get(name) : undefined;
+    const content = isLocal(request) && !isForeign(request) && path.startsWith(base) ? files.get(name) : undefined;
     const [status, body] =
       typeof content === 'function'
         ? await content(request, new URLSearchParams(query))

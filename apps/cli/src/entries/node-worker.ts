@@ -3,11 +3,11 @@
 import { format } from 'node:util';
 import { type MessagePort, parentPort, workerData } from 'node:worker_threads';
 import { javaScriptProgram, type Program, serve } from '@retro-sgi/desktop/worker';
-import { programFiles } from '../run/program-files.ts';
+import { type Access, programFiles } from '../run/program-files.ts';
 
 export type NodeProgram = { readonly wasm: Uint8Array<ArrayBuffer> } | { readonly moduleUrl: string };
 
-const { source, programArguments }: { source: NodeProgram; programArguments: string[] } = workerData;
+const { source, access }: { source: NodeProgram; access: Access } = workerData;
 const port = parentPort as MessagePort;
 
 const program: Program = async (system) => {
@@ -18,5 +18,5 @@ const program: Program = async (system) => {
 };
 
 serve({ post: (message) => port.postMessage(message), listen: (receive) => port.once('message', receive) }, program, {
-  files: programFiles(programArguments),
+  files: programFiles(access),
 });

@@ -77,7 +77,7 @@ export function bundleForNode(entry: string): Promise<Bundle> {
   });
 }
 
-const PAGE = `<!doctype html>
+const pageWith = (scripts: string): string => `<!doctype html>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width">
 <title>sgi</title>
@@ -89,11 +89,14 @@ const PAGE = `<!doctype html>
 </style>
 <div id="desktop"></div>
 <p id="notice" role="status"></p>
-<script type="module" src="page.js"></script>
+${scripts}<script type="module" src="page.js"></script>
 `;
 
-/** Gives the whole site of a run. */
-export async function bundleForBrowser(source: Source): Promise<Bundle> {
+const ISOLATION =
+  '<script>window.coi = { quiet: true, doReload() {} };</script>\n<script src="coi-serviceworker.js"></script>\n';
+
+/** Gives the page of a run, or a site for any host, with the program. */
+export async function bundleForBrowser(source: Source, page: 'page' | 'site'): Promise<Bundle> {
   const worker =
     'wasm' in source
       ? `import { cProgram } from '@retro-sgi/cc/runtime';
@@ -102,14 +105,16 @@ export async function bundleForBrowser(source: Source): Promise<Bundle> {
       : `import { javaScriptProgram, serveInBrowser } from '@retro-sgi/desktop/worker';
          serveInBrowser(javaScriptProgram(() => import(${JSON.stringify(source.entry)})));`;
   const files = await bundle({
-    entryPoints: { page: resolve(here, '../entries/page.js'), worker: 'sgi:worker' },
+    entryPoints: { page: resolve(here, `../entries/${page}.js`), worker: 'sgi:worker' },
     splitting: true,
+    minify: page === 'site',
+    keepNames: page === 'site',
     chunkNames: '[hash]',
     target: 'es2022',
     plugins: [toolkitPlugin(false), virtualWorker(worker)],
   });
   if ('wasm' in source) files.set('program.wasm', source.wasm);
-  return files.set('index.html', PAGE);
+  return files.set('index.html', pageWith(page === 'site' ? ISOLATION : ''));
 }
 
 /** The file and line of the innermost frame of a stack that is in the user's own code. */

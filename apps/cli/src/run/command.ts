@@ -72,7 +72,7 @@ export async function run(line: CommandLine): Promise<number> {
   const audioIn =
     line.audioIn === undefined ? undefined : readInput(line.audioIn, (bytes) => readPlayable(bytes) && bytes);
   const source = await prepareSource(line);
-  const name = programName(line.paths);
+  const name = programName(line);
   const options: RunOptions = {
     argv: [name, ...line.programArguments],
     headless,
@@ -82,12 +82,12 @@ export async function run(line: CommandLine): Promise<number> {
     screenshot: Boolean(screenshot),
     audioIn,
     audioOut: Boolean(audioOut),
-    environment: { AUDIODEV: process.env.AUDIODEV },
+    environment: { AUDIODEV: process.env.AUDIODEV, ...line.environment },
   };
 
   const runner =
     headless && backend !== 'webgl'
-      ? await (await import('./in-node.ts')).runInNode(source, options)
+      ? await (await import('./in-node.ts')).runInNode(source, options, line)
       : await (await import('./in-browser.ts')).runInBrowser(source, options, line);
   const { status, picture, recording, problem } = await supervise(runner, line).finally(runner.close);
 

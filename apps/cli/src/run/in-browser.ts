@@ -3,11 +3,11 @@ import { type Ending, INTERRUPT_FUNCTION, type RunOptions, type Stream } from '@
 import { type WebSocket, WebSocketServer } from 'ws';
 import type { PageOptions } from '../arguments.ts';
 import { answerFileRequest } from '../browser/file-route.ts';
-import { AUDIO_IN, type PageEnding, PICTURE, RECORDING, type ToPage } from '../browser/messages.ts';
+import { AUDIO_IN, INPUT_REQUEST, type PageEnding, PICTURE, RECORDING, type ToPage } from '../browser/messages.ts';
 import { isLocal, type Route, serveFiles } from '../browser/server.ts';
 import { bundleForBrowser } from './bundle.ts';
-import { MAX_FILE_BYTES, programFiles } from './program-files.ts';
-import { print, type Runner } from './runner.ts';
+import { type Access, MAX_FILE_BYTES, programFiles } from './program-files.ts';
+import { print, type Runner, readStandardInput } from './runner.ts';
 import type { Source } from './source.ts';
 
 const FILE_SERVER = 'files';
@@ -22,6 +22,8 @@ function follow(socket: WebSocket, whenClosed: Ending): Promise<Ending> {
       if (!isBinary) {
         const { size, ...ending }: PageEnding = JSON.parse(data.toString());
         resolve({ ...ending, recording, picture: size && { width: size[0], height: size[1], pixels } });
+      } else if (data[0] === INPUT_REQUEST) {
+        void readStandardInput().then((bytes) => socket.send(bytes));
       } else if (data[0] === RECORDING) {
         recording = data.subarray(1);
       } else if (data[0] === PICTURE) {
@@ -37,13 +39,13 @@ function follow(socket: WebSocket, whenClosed: Ending): Promise<Ending> {
 export async function runInBrowser(
   source: Source,
   options: RunOptions,
-  { port = 0, opensBrowser }: PageOptions,
+  { port = 0, opensBrowser, ...access }: PageOptions & Access,
 ): Promise<Runner> {
-  const bundle = await bundleForBrowser(source);
+  const bundle = await bundleForBrowser(source, 'page');
   if (options.audioIn) bundle.set(AUDIO_IN, options.audioIn);
   // Only the page that is given this address can fetch the program, reach its files or write to the terminal.
   const base = `/${randomBytes(16).toString('hex')}/`;
-  const files = programFiles(options.argv.slice(1));
+  const files = programFiles(access);
   const route: Route = (request, query) => answerFileRequest(files, request, query);
   const { server, address } = await serveFiles(
     new Map<string, Uint8Array | string | Route>(bundle).set(FILE_SERVER, route),

@@ -7,7 +7,8 @@ import { Worker } from 'node:worker_threads';
 import { INTERRUPT_FUNCTION, Run, type RunOptions } from '@retro-sgi/desktop';
 import type { NodeProgram } from '../entries/node-worker.ts';
 import type { Bundle } from './bundle.ts';
-import { print, type Runner } from './runner.ts';
+import type { Access } from './program-files.ts';
+import { print, type Runner, readStandardInput } from './runner.ts';
 import type { Source } from './source.ts';
 
 /** Room for the deep recursion that IRIX allowed. */
@@ -28,7 +29,11 @@ async function interruptWorkers(): Promise<void> {
   session.post('NodeWorker.enable', { waitForDebuggerOnStart: false });
 }
 
-export async function runInNode(source: Source, options: RunOptions): Promise<Runner> {
+export async function runInNode(
+  source: Source,
+  options: RunOptions,
+  { programArguments, mounts }: Access,
+): Promise<Runner> {
   let bundle: Bundle = new Map();
   let folder: string | undefined;
   let program: NodeProgram;
@@ -42,13 +47,18 @@ export async function runInNode(source: Source, options: RunOptions): Promise<Ru
   }
 
   const worker = new Worker(new URL('../entries/node-worker.js', import.meta.url), {
-    workerData: { source: program, programArguments: options.argv.slice(1) },
+    workerData: { source: program, access: { programArguments, mounts } },
+    env: {
+      ...process.env,
+      ...Object.fromEntries(Object.entries(options.environment ?? {}).filter(([, value]) => value !== undefined)),
+    },
     resourceLimits: { stackSizeMb: STACK_MEGABYTES },
   });
   const run = new Run(
     { post: (message) => worker.postMessage(message), listen: (receive) => worker.on('message', receive) },
     options,
     (message) => (message.type === 'output' ? print(message.stream, message.bytes) : undefined),
+    readStandardInput,
   );
   worker.on('error', ({ message, stack }) => run.abandon({ status: 1, problem: { message, stack } }));
   worker.on('exit', (status) => run.abandon({ status }));

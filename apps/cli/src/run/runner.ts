@@ -19,3 +19,11 @@ export interface Runner {
 export function print(stream: Stream, bytes: Uint8Array): Promise<unknown> {
   return new Promise((resolve) => (stream === 1 ? process.stdout : process.stderr).write(bytes, resolve));
 }
+
+let input: AsyncIterator<Uint8Array> | undefined;
+
+/** The next bytes of standard input, or none at its end. The stream is not touched until a program asks. */
+export async function readStandardInput(): Promise<Uint8Array> {
+  input ??= process.stdin[Symbol.asyncIterator]();
+  return (await input.next().catch(() => undefined))?.value ?? new Uint8Array(0);
+}

@@ -1,6 +1,7 @@
 // The AL functions of C. They differ from the TypeScript ones in handles, byte order and how they fail.
 import { AL, al, RuntimeError, ValueError } from '@retro-sgi/audio';
 import { warnOnce } from '@retro-sgi/gl/host';
+import { reverseEach } from '../runtime/big-endian-heap.ts';
 import type { Heap } from '../runtime/heap.ts';
 import type { Binding } from '../runtime/marshal.ts';
 import { AUDIO_ERRORS, AUDIO_FUNCTIONS } from './header.ts';
@@ -39,15 +40,6 @@ class Handles<Item> {
   }
 }
 
-/** Between C's byte order and the API's, in place. */
-function swapped(bytes: Uint8Array, size: number): Uint8Array {
-  for (let at = 0; at < bytes.length; at += size) {
-    for (let low = at, high = at + size - 1; low < high; low++, high--)
-      [bytes[low], bytes[high]] = [bytes[high], bytes[low]];
-  }
-  return bytes;
-}
-
 function sampleSize(port: al.Port): number {
   const config = port.getconfig();
   return config.getsampfmt() === AL.SAMPFMT_TWOSCOMP ? config.getwidth() : config.getsampfmt() / 8;
@@ -57,6 +49,9 @@ function functionsOn(heap: Heap): Record<string, Binding> {
   const [configs, ports] = [new Handles<al.Config>('config'), new Handles<al.Port>('port')];
   const pairsAt = (address: number, length: number): Int32Array =>
     heap.array(Int32Array, address, length) as Int32Array;
+  // The TypeScript functions take big-endian bytes.
+  const inOtherOrder = (bytes: Uint8Array, port: al.Port): Uint8Array =>
+    heap.isBigEndian ? bytes : reverseEach(bytes, sampleSize(port));
   const names = new Map<string, number>();
   return {
     ...Object.fromEntries(
@@ -77,14 +72,12 @@ function functionsOn(heap: Heap): Record<string, Binding> {
     ALgetstatus: (port, pairs, length) => ports.get(port).getstatus(pairsAt(pairs, length)),
     ALreadsamps(handle, samples, count) {
       const port = ports.get(handle);
-      if (count !== 0) heap.store(Uint8Array, samples, swapped(port.readsamps(count), sampleSize(port)));
+      if (count !== 0) heap.store(Uint8Array, samples, inOtherOrder(port.readsamps(count), port));
     },
     ALwritesamps(handle, samples, count) {
       const port = ports.get(handle);
       if (count < 0) throw new RuntimeError(`() got the count ${count}, which is negative.`, 'AL_BAD_COUNT_NEG');
-      port.writesamps(
-        swapped(new Uint8Array(heap.array(Uint8Array, samples, count * sampleSize(port))), sampleSize(port)),
-      );
+      port.writesamps(inOtherOrder(new Uint8Array(heap.array(Uint8Array, samples, count * sampleSize(port))), port));
     },
     ALqueryparams(device, pairs, length) {
       const all = al.queryparams(device);
@@ -95,7 +88,7 @@ function functionsOn(heap: Heap): Record<string, Binding> {
     ALsetparams: (device, pairs, length) => al.setparams(device, pairsAt(pairs, length)),
     ALgetname(device, parameter) {
       const name = al.getname(device, parameter);
-      names.set(name, names.get(name) ?? heap.allocate(Uint8Array, new TextEncoder().encode(`${name}\0`)));
+      names.set(name, names.get(name) ?? heap.allocateString(name));
       return names.get(name);
     },
     ALgetdefault: al.getdefault,
@@ -129,7 +122,7 @@ export function audioImports(heap: Heap): Record<string, Binding> {
     if (handler === undefined) warnOnce(name, message);
     if (!handler) return;
     // The handler takes the message as a format for printf.
-    const format = heap.allocate(Uint8Array, new TextEncoder().encode(`${message.replaceAll('%', '%%')}\0`));
+    const format = heap.allocateString(message.replaceAll('%', '%%'));
     heap.callback('ALseterrorhandler', handler)(lastError, format, 0);
     heap.libc.free(format);
   }
@@ -139,7 +132,7 @@ export function audioImports(heap: Heap): Record<string, Binding> {
       name,
       (...args: number[]) => {
         try {
-          return functions[name](...args) ?? 0;
+          return heap.lending(() => functions[name](...args)) ?? 0;
         } catch (error) {
           report(name, error);
           return /^(AL|char)/.test(result) ? 0 : -1;

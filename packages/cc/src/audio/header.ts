@@ -1,6 +1,6 @@
 // The Audio Library as C sees it.
 import { AL } from '@retro-sgi/audio';
-import { defines, header, omissible } from '../headers/parts.ts';
+import { defines, header, parseFunctions, prototype } from '../headers/parts.ts';
 
 /** Lines of `names: result (parameters)`. */
 const SIGNATURES = `
@@ -24,10 +24,7 @@ const SIGNATURES = `
   ALseterrorhandler: ALerrfunc (ALerrfunc)
   oserror: int ()`;
 
-export const AUDIO_FUNCTIONS = Array.from(SIGNATURES.matchAll(/(\w.*): (.+) \((.*)\)/g)).flatMap(
-  ([, names, result, list]) =>
-    names.split(' ').map((name) => ({ name, result, parameters: list ? list.split(', ') : [] })),
-);
+export const AUDIO_FUNCTIONS = parseFunctions(SIGNATURES);
 
 /** Each one's number is its place here. */
 export const AUDIO_ERRORS =
@@ -43,7 +40,5 @@ export const AUDIO_HEADER = header(
   'typedef struct _ALconfig *ALconfig;',
   'typedef struct _ALport *ALport;',
   'typedef void (*ALerrfunc)();',
-  ...AUDIO_FUNCTIONS.map(({ name, result, parameters }) =>
-    omissible(name, `extern ${result} ${name}(${parameters.join(', ')})`),
-  ),
+  ...AUDIO_FUNCTIONS.map(prototype),
 );

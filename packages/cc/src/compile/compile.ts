@@ -1,47 +1,104 @@
-import { readdirSync, readFileSync } from 'node:fs';
+// The compiler for files on a disk, with its cache.
+import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { parse, relative, resolve, sep } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { HEADERS } from '../headers/index.ts';
-import { cached, cacheKey, defaultCacheDirectory } from './cache.ts';
+import { buildUnits, checkUnits } from './build.ts';
+import { cachedProgram, cachingTools, defaultCacheDirectory } from './cache.ts';
 import { CompileError } from './error.ts';
-import { link, type Module, undeclaredFloats } from './link.ts';
-import { gatherFiles, restorePaths, SYSTEM_INCLUDES, virtualPath } from './sources.ts';
-import type { Files } from './toolchain.ts';
-import { translate } from './translate.ts';
+import { readUnit, type SourceFile, type SourceOptions, type Unit } from './project.ts';
+import type { Finding } from './report.ts';
+import { SYSTEM_INCLUDES, USER_ROOT } from './sources.ts';
+import { runTool, type Settings } from './toolchain.ts';
 
-const FLOATS_HEADER = '/floats.h';
+const MAX_FILE_BYTES = 64 * 2 ** 20;
 
-export interface CompileOptions {
-  /** The paths of the C files. */
-  readonly sources: readonly string[];
-  /** As for `cc -I`. */
-  readonly includeDirectories?: readonly string[];
-  /** `NAME` or `NAME=VALUE`, as for `cc -D`. */
-  readonly defines?: readonly string[];
-  /** As for `cc -U`. */
-  readonly undefines?: readonly string[];
+export interface CompileOptions extends SourceOptions {
+  /** The paths of the C files. Where a file's own options disagree with those for all, the latter win. */
+  readonly sources: readonly (string | SourceFile)[];
+  /** Numbers have the byte order in memory, and so in files, that they had on IRIX. */
+  readonly bigEndian?: boolean;
   /** Where compiled programs are kept, or null for nowhere. The default is SGI_CACHE, or else the user's cache folder. */
   readonly cacheDirectory?: string | null;
 }
 
-/** This package's own code and its compiler's version: a change to either outdates the cache. */
-function toolchainFingerprint(): Uint8Array[] {
-  const folders = ['./', '../runtime/', '../gutil/', '../audio/'].map((folder) => new URL(folder, import.meta.url));
-  const code = folders.flatMap((folder) =>
-    readdirSync(folder)
-      .sort()
-      .map((name) => readFileSync(new URL(name, folder))),
-  );
-  return [...code, readFileSync(new URL('../../package.json', import.meta.url))];
+/** Where a file of this machine appears to the compiler. On Windows the drive is the first folder. */
+const virtualPath = (path: string): string => [USER_ROOT, ...resolve(path).split(sep).filter(Boolean)].join('/');
+const realPath = (path: string): string =>
+  resolve(path.slice(USER_ROOT.length + Number(parse(resolve()).root !== '/')));
+
+function readIfFile(path: string): Uint8Array | undefined {
+  let size: number;
+  try {
+    const status = statSync(path);
+    if (!status.isFile()) return undefined;
+    ({ size } = status);
+  } catch {
+    return undefined;
+  }
+  if (size > MAX_FILE_BYTES)
+    throw new CompileError(`${path}: a source file may have at most ${MAX_FILE_BYTES >> 20} MB.`);
+  return readFileSync(path);
 }
 
-/** A module that does declare one of them as an int stays as it is. */
-async function withFloatsDeclared(module: Module, names: string[], files: Files, flags: string[]): Promise<Module> {
-  const declarations = names.map((name) => `float ${name}();\n`).join('');
-  const text = await translate(module.source, new Map([...files, [FLOATS_HEADER, declarations]]), [
-    ...flags,
-    '-include',
-    FLOATS_HEADER,
-  ]).catch(() => module.text);
-  return { ...module, text };
+function readUnits(options: CompileOptions): Unit[] {
+  return options.sources.map((source) => {
+    const file = typeof source === 'string' ? { path: source } : source;
+    const both = (list: 'includeDirectories' | 'undefines'): string[] => [
+      ...(options[list] ?? []),
+      ...(file[list] ?? []),
+    ];
+    // This throws the system's own error for a source that is not there.
+    statSync(file.path);
+    const settings = {
+      ...options,
+      ...file,
+      path: virtualPath(file.path),
+      includeDirectories: both('includeDirectories')
+        .filter((directory) => !SYSTEM_INCLUDES.test(directory))
+        .map(virtualPath),
+      defines: [...(file.defines ?? []), ...(options.defines ?? [])],
+      undefines: both('undefines'),
+    };
+    return readUnit(settings, (path) => readIfFile(realPath(path)));
+  });
+}
+
+/** Runs a job, and puts the paths in its messages back as the user would write them. */
+async function withUsersPaths<Result>(
+  units: readonly Unit[],
+  job: (restore: (text: string) => string) => Promise<Result>,
+): Promise<Result> {
+  const shown = (path: string): string => (relative('.', path).startsWith('..') ? path : relative('.', path));
+  const paths = new Set(units.flatMap(({ files }) => [...files.keys()]));
+  const restore = (message: string): string =>
+    [...paths].reduce((text, path) => text.replaceAll(path, () => shown(realPath(path))), message);
+  try {
+    return await job(restore);
+  } catch (error) {
+    throw error instanceof CompileError ? new CompileError(restore(error.message), error.mains.map(restore)) : error;
+  }
+}
+
+/** This package's own code and its compiler's version: a change to either outdates the cache. */
+function toolchainFingerprint(): Uint8Array[] {
+  const root = fileURLToPath(new URL('..', import.meta.url));
+  const code = readdirSync(root, { recursive: true, encoding: 'utf8' }).filter((name) =>
+    /(?<!\.d|outlines)\.[jt]s$/.test(name),
+  );
+  return [...code.sort(), '../package.json'].map((name) => readFileSync(resolve(root, name)));
+}
+
+/** With several files, each one's steps are kept too, so that an edit to one does not compile them all again. */
+function settingsFor({
+  sources,
+  bigEndian = false,
+  cacheDirectory = defaultCacheDirectory(),
+}: CompileOptions): Settings {
+  return {
+    bigEndian,
+    run: cacheDirectory !== null && sources.length > 1 ? cachingTools(cacheDirectory, toolchainFingerprint()) : runTool,
+  };
 }
 
 /**
@@ -50,35 +107,32 @@ async function withFloatsDeclared(module: Module, names: string[], files: Files,
  * @example const wasm = await compile({ sources: ['hello.c'], defines: ['SIZE=400'] });
  */
 export async function compile(options: CompileOptions): Promise<Uint8Array<ArrayBuffer>> {
-  const { sources, defines = [], undefines = [], cacheDirectory = defaultCacheDirectory() } = options;
-  const directories = (options.includeDirectories ?? []).filter((directory) => !SYSTEM_INCLUDES.test(directory));
-  const gathered = gatherFiles(sources, directories);
-  const files = new Map([...gathered].map(([path, bytes]) => [virtualPath(path), bytes]));
-  const flags = [
-    ...directories.map((directory) => `-I${virtualPath(directory)}`),
-    ...defines.map((define) => `-D${define}`),
-    ...undefines.map((name) => `-U${name}`),
-  ];
-
-  const build = async (): Promise<Uint8Array<ArrayBuffer>> => {
-    try {
-      const modules: Module[] = [];
-      for (const source of sources.map(virtualPath))
-        modules.push({ source, text: await translate(source, files, flags) });
-      for (const [index, names] of undeclaredFloats(modules).entries()) {
-        if (names.length > 0) modules[index] = await withFloatsDeclared(modules[index], names, files, flags);
-      }
-      return await link(modules);
-    } catch (error) {
-      throw error instanceof CompileError ? new CompileError(restorePaths(error.message, gathered.keys())) : error;
-    }
-  };
+  const { bigEndian = false, cacheDirectory = defaultCacheDirectory() } = options;
+  const units = readUnits(options);
+  const build = (): Promise<Uint8Array<ArrayBuffer>> =>
+    withUsersPaths(units, () => buildUnits(units, settingsFor(options)));
   if (cacheDirectory === null) return build();
   const inputs = [
-    JSON.stringify([sources.map(virtualPath), flags]),
-    ...[...files].flat(),
+    ...units.flatMap(({ files, ...settings }) => [JSON.stringify([settings, bigEndian]), ...[...files].flat()]),
     ...Object.values(HEADERS),
     ...toolchainFingerprint(),
   ];
-  return cached(cacheDirectory, cacheKey(inputs), build);
+  return cachedProgram(cacheDirectory, inputs, build);
+}
+
+/**
+ * The porting report: each error, and each call that is missing, has no effect or depends on byte order.
+ *
+ * @example for (const finding of await check({ sources: ['hello.c'] })) console.log(formatFinding(finding));
+ */
+export async function check(options: CompileOptions): Promise<Finding[]> {
+  const units = readUnits(options);
+  return withUsersPaths(units, async (restore) =>
+    (await checkUnits(units, settingsFor(options))).map(({ file, message, excerpt, ...rest }) => ({
+      ...rest,
+      file: restore(file),
+      message: restore(message),
+      ...(excerpt && { excerpt: restore(excerpt) }),
+    })),
+  );
 }

@@ -1,4 +1,11 @@
-/** A program could not be compiled or linked. The message is ready to print, with files and lines. */
+/** The program does not compile or link. The message reads as a compiler's does. */
 export class CompileError extends Error {
   override readonly name = 'CompileError';
+  /** If the sources are of several programs, those that have a main(). */
+  readonly mains: readonly string[];
+
+  constructor(message: string, mains: readonly string[] = []) {
+    super(message);
+    this.mains = mains;
+  }
 }

@@ -2,29 +2,42 @@
 
 import type { CallType } from '@retro-sgi/gl/table';
 import { AUDIO_FUNCTIONS } from '../audio/header.ts';
+import { FONT_FUNCTIONS } from '../fonts/header.ts';
 import { GUTIL_FUNCTIONS } from '../gutil/table.ts';
 import { C_CALLS, TYPEDEFS } from '../headers/gl.ts';
-import { SYSTEM_SIGNATURES } from '../runtime/names.ts';
-import type { Signature } from './ir.ts';
+import type { CFunction } from '../headers/parts.ts';
+import { SPHERE_FUNCTIONS } from '../sphere/header.ts';
+import { BYTE_ORDER_FUNCTIONS, FAILING, UNIX_FUNCTIONS } from '../unix/table.ts';
+import type { Signature } from './ir/parse.ts';
 
-/** The bindings take every integer and pointer as 32 bits, and narrow them by the table. */
-function lowered({ base, role, dimensions }: CallType): string {
-  return dimensions.length === 0 && role !== 'out' ? loweredName(TYPEDEFS[base] ?? base) : 'i32';
+const passedAs = ({ base, role, dimensions }: CallType): string =>
+  dimensions.length === 0 && role !== 'out' ? (TYPEDEFS[base] ?? base) : 'void *';
+
+/** The bindings take every integer and pointer as 32 bits, and narrow them by their tables. */
+const lowered = (type: string): string => (['float', 'double', 'void'].includes(type) ? type : 'i32');
+
+function entry({ name, result, parameters }: CFunction): [string, Signature] {
+  const fixed = parameters.filter((type) => type !== '...');
+  return [
+    name,
+    { result: lowered(result), parameters: fixed.map(lowered), variadic: fixed.length < parameters.length },
+  ];
 }
 
-const loweredName = (type: string): string => (['float', 'double', 'void'].includes(type) ? type : 'i32');
-
-export const IMPORTS: ReadonlyMap<string, Signature> = new Map<string, Signature>([
-  ...C_CALLS.map(({ name, result, parameters }): [string, Signature] => {
-    const fixed = parameters.filter(({ base }) => base !== '...');
-    return [
-      name,
-      { result: lowered(result), parameters: fixed.map(lowered), variadic: fixed.length < parameters.length },
-    ];
-  }),
-  ...[...GUTIL_FUNCTIONS.values(), ...AUDIO_FUNCTIONS].map(({ name, result, parameters }): [string, Signature] => [
+const FUNCTIONS: readonly CFunction[] = [
+  ...C_CALLS.map(({ name, result, parameters }) => ({
     name,
-    { result: loweredName(result), parameters: parameters.map(loweredName), variadic: false },
-  ]),
-  ...Object.entries(SYSTEM_SIGNATURES),
-]);
+    result: passedAs(result),
+    parameters: parameters.map(passedAs),
+  })),
+  ...GUTIL_FUNCTIONS.values(),
+  ...AUDIO_FUNCTIONS,
+  ...FONT_FUNCTIONS,
+  ...SPHERE_FUNCTIONS,
+  ...UNIX_FUNCTIONS.filter(({ name }) => name !== 'hang' && name !== 'tick'),
+  ...[...FAILING.keys()].map((name) => ({ name, result: 'int', parameters: [] })),
+];
+
+export function importsFor(bigEndian: boolean): ReadonlyMap<string, Signature> {
+  return new Map([...FUNCTIONS, ...(bigEndian ? BYTE_ORDER_FUNCTIONS : [])].map(entry));
+}

@@ -1,175 +1,161 @@
-// Joins a program's files to each other, to IRIS GL and to the C library.
+// Joins a program's files to each other, to the run time and to the C library.
 
-import { FLOAT_MATHS } from '../headers/index.ts';
-import { IMPORT_PREFIX } from '../runtime/names.ts';
-import { adaptCalls } from './adapt.ts';
+import { BIG_ENDIAN_MARK, CALL_ROOM, IMPORT_PREFIX, OWN_PREFIX } from '../runtime/names.ts';
+import { ALIASES, WRAPPED } from '../unix/table.ts';
 import { CompileError } from './error.ts';
-import { replaceIdleLoops } from './idle-loops.ts';
-import { IMPORTS } from './imports.ts';
-import { type FunctionHeader, parseHeader, renameGlobals, type Signature } from './ir.ts';
-import { LIBRARIES, libcSignatures } from './libc.ts';
-import { runTool } from './toolchain.ts';
+import { adaptCalls } from './ir/adapt.ts';
+import { makeBigEndian } from './ir/byte-order.ts';
+import { adaptIndirectCalls, FIRST_FUNCTION_ADDRESS } from './ir/indirect.ts';
+import { addTicks, replaceIdleLoops } from './ir/loops.ts';
+import { renameGlobals, type Signature, withoutRepeats } from './ir/parse.ts';
+import { deepenRecursion } from './ir/recursion.ts';
+import { COMPARING, comparing, ERROR_VARIABLES, supportCode } from './ir/support.ts';
+import { settleVariables } from './ir/variables.ts';
+import { LIBRARIES } from './libc.ts';
+import type { Module, Symbols } from './symbols.ts';
+import { runTool, type Settings } from './toolchain.ts';
 
-export interface Module {
-  /** For messages. */
-  readonly source: string;
-  readonly text: string;
-}
-
-const STACK_BYTES = 16 * 2 ** 20;
-const MAIN = 'sgi.main';
-/** Clang names main after its parameters. */
-const MAIN_NAMES = new Map([
-  ['main', MAIN],
-  ['__main_argc_argv', MAIN],
-]);
-const ENTRY = `
-define i32 @__main_argc_argv(i32 %count, ptr %words) {
-  %status = call i32 @${MAIN}(i32 %count, ptr %words, ptr null)
-  ret i32 %status
-}`;
-
-function headersOf(text: string): FunctionHeader[] {
-  return text.split('\n').flatMap((line) => parseHeader(line) ?? []);
-}
+const STACK_BYTES = 64 * 2 ** 20;
+const ALARM_FUNCTIONS = ['alarm', 'ualarm', 'setitimer'];
+const EXPORTS = ['malloc', 'free', 'fwrite', 'fflush', 'chdir', 'getcwd', 'errno', '__stack_pointer', CALL_ROOM];
+const JUMP_FLAGS = ['-target-feature', '+exception-handling', '-exception-model=wasm', '-mllvm', '-wasm-enable-sjlj'];
 
 /** Whether a declaration already has the shape that WebAssembly will check. */
 function agrees(declared: Signature, actual: Signature): boolean {
   const shape = ({ result, parameters, variadic }: Signature): string =>
-    `${[result, ...parameters]} ${variadic}`.replace(/ptr|i8|i16/g, 'i32');
+    `${[result, ...parameters]} ${variadic}`.replaceAll('ptr', 'i32');
   return shape(declared) === shape(actual);
 }
 
-function definitionsOf(modules: readonly Module[]): Map<string, FunctionHeader> {
-  const definitions = new Map<string, FunctionHeader & { source: string }>();
-  for (const { source, text } of modules) {
-    for (const header of headersOf(text).filter(({ isDefinition, isLocal }) => isDefinition && !isLocal)) {
-      const earlier = definitions.get(header.name);
-      const name = header.name === MAIN ? 'main' : header.name;
-      if (earlier)
-        throw new CompileError(
-          `${name}() is defined in both ${earlier.source} and ${source}; name only the files of one program.`,
-        );
-      definitions.set(header.name, { ...header, source });
-    }
-  }
-  if (!definitions.has(MAIN))
-    throw new CompileError(
-      `${modules.map(({ source }) => source).join(', ')}: there is no main(); name the file that has it too.`,
+/** Gives everything in a module its final name, and makes its direct calls fit. */
+function bindModule(
+  module: Module,
+  { functions, variables, imports, libc }: Symbols,
+  lines: readonly string[],
+): string[] {
+  const targets = new Map<string, Signature>();
+  const names = new Map<string, string>();
+  for (const header of module.functions) {
+    const { name } = header;
+    const own = header.isDefinition ? header : functions.get(name);
+    const inLibc = ALIASES.get(name) ?? name;
+    const actual = own ?? imports.get(name) ?? (libc.functions.get(inLibc) as Signature);
+    const isPlain = !own && !imports.has(name) && !COMPARING.has(name) && !/jmp$/.test(inLibc);
+    // The C library's own declarations are kept where they can be, since the optimiser knows them.
+    if (!isPlain || inLibc !== name || !agrees(header, actual)) targets.set(name, actual);
+    names.set(
+      name,
+      own
+        ? OWN_PREFIX + name
+        : imports.has(name)
+          ? IMPORT_PREFIX + name
+          : COMPARING.has(name)
+            ? comparing(name)
+            : inLibc,
     );
-  return definitions;
-}
-
-function prepare({ source, text }: Module): Module {
-  const plain = text
-    .replace(/^@__main_void = .*$/m, '')
-    // `int x;` may stand in several files. The back end has no common symbols, but weak ones merge too.
-    .replace(/^(@\S+ = )common /gm, '$1weak ');
-  const renamed = renameGlobals(plain, MAIN_NAMES);
-  return {
-    source,
-    text: headersOf(renamed).some(({ name, isDefinition }) => name === MAIN && isDefinition)
-      ? renamed + ENTRY
-      : renamed,
-  };
-}
-
-/**
- * For each module, the functions of ours that return a float but that it takes to return an int, as C does for a
- * function that was never declared.
- */
-export function undeclaredFloats(modules: readonly Module[]): string[][] {
-  const headers = modules.map(({ text }) => headersOf(text));
-  const own = new Set(headers.flat().flatMap(({ name, isDefinition }) => (isDefinition ? name : [])));
-  const returnsFloat = (name: string): boolean =>
-    !own.has(name) && (FLOAT_MATHS.has(name) || IMPORTS.get(name)?.result === 'float');
-  return headers.map((list) =>
-    list.flatMap(({ name, result }) => (result === 'i32' && returnsFloat(name) ? name : [])),
+  }
+  for (const { name, kind } of module.variables) {
+    // A variable in one file may have the name of a function in another.
+    if (kind === 'local' || variables.has(name)) names.set(name, `${OWN_PREFIX}data.${name}`);
+  }
+  const settled = settleVariables(lines, (name) => variables.get(name) === module);
+  return renameGlobals(
+    adaptCalls(settled, (name) => targets.get(name)),
+    (name) => names.get(name),
   );
 }
 
-export async function link(inputs: readonly Module[]): Promise<Uint8Array<ArrayBuffer>> {
-  const modules = inputs.map(prepare);
-  const definitions = definitionsOf(modules);
-  const externalsOf = (text: string): FunctionHeader[] =>
-    headersOf(text).filter(
-      ({ name, isDefinition }) => !isDefinition && !definitions.has(name) && !name.startsWith('llvm.'),
-    );
-  const wanted = new Set(modules.flatMap(({ text }) => externalsOf(text).map(({ name }) => name)));
-  const libc = await libcSignatures(
-    [...wanted].filter((name) => !IMPORTS.has(name)).map((name) => FLOAT_MATHS.get(name) ?? name),
-  );
-
-  const missing = modules.flatMap(({ source, text }) => {
-    const names = externalsOf(text)
-      .map(({ name }) => name)
-      .filter((name) => !IMPORTS.has(name) && !libc.has(FLOAT_MATHS.get(name) ?? name));
-    return names.length > 0 ? [`${source}: error: undefined ${names.map((name) => `${name}()`).join(', ')}`] : [];
-  });
-  if (missing.length > 0) {
-    throw new CompileError(
-      `${missing.join('\n')}\nNeither the program nor the libraries have these; name the files that define them too.`,
-    );
-  }
-
-  const objects = new Map<string, Uint8Array>();
-  for (const { source, text } of modules) {
-    const targets = new Map<string, Signature>(definitions);
-    const names = new Map<string, string>();
-    for (const header of headersOf(text).filter(({ isLocal }) => isLocal)) targets.set(header.name, header);
-    for (const header of externalsOf(text)) {
-      const { name } = header;
-      const actual = IMPORTS.get(name) ?? (libc.get(FLOAT_MATHS.get(name) ?? name) as Signature);
-      if (IMPORTS.has(name) || FLOAT_MATHS.has(name)) names.set(name, FLOAT_MATHS.get(name) ?? IMPORT_PREFIX + name);
-      if (IMPORTS.has(name) || !agrees(header, actual)) targets.set(name, actual);
-    }
-    const adapted = adaptCalls(replaceIdleLoops(text.split('\n')), (name) => targets.get(name)).join('\n');
-    objects.set(
-      `${objects.size}.o`,
-      await assemble(source, withoutRepeatedDeclarations(renameGlobals(adapted, names))),
-    );
-  }
-  return linkObjects(objects, modules);
-}
-
-/** fsin and sinf are one function, and a file may declare both. */
-function withoutRepeatedDeclarations(text: string): string {
-  const seen = new Set<string>();
-  return text.replace(/^declare [^@]*@([\w.$]+).*$/gm, (line, name: string) =>
-    seen.size < seen.add(name).size ? line : '',
-  );
-}
-
-async function assemble(source: string, text: string): Promise<Uint8Array> {
-  const { output, messages } = await runTool(
-    ['clang', '-O2', '-w', '-c', 'module.ll'],
-    new Map([['module.ll', Buffer.from(text, 'latin1')]]),
+async function assemble(source: string, lines: readonly string[], run: Settings['run']): Promise<Uint8Array> {
+  const text = lines.join('\n');
+  const jumps = /@(set|long)jmp\(/.test(text) ? JUMP_FLAGS : [];
+  const { output, messages } = await run(
+    [
+      'clang',
+      '-triple',
+      'wasm32-unknown-wasip1',
+      '-target-cpu',
+      'generic',
+      '-O2',
+      '-w',
+      '-emit-obj',
+      '-disable-free',
+      ...jumps,
+      'module.ll',
+    ],
+    new Map([['module.ll', text]]),
   );
   if (!output) throw new CompileError(`${source}: could not be turned into WebAssembly:\n${messages.trimEnd()}`);
   return output;
 }
 
 async function linkObjects(
-  objects: ReadonlyMap<string, Uint8Array>,
+  objects: readonly Uint8Array[],
+  exports: readonly string[],
   modules: readonly Module[],
 ): Promise<Uint8Array<ArrayBuffer>> {
+  const files = new Map(objects.map((object, index) => [`${index}.o`, object]));
   const command = [
     'wasm-ld',
     '/usr/lib/wasm32-wasip1/crt1-command.o',
-    ...objects.keys(),
+    ...files.keys(),
     ...LIBRARIES,
     '--import-undefined',
     '--export-table',
-    ...['malloc', 'free', 'fwrite', 'fflush', 'chdir', '__stack_pointer'].map((name) => `--export=${name}`),
+    `--table-base=${FIRST_FUNCTION_ADDRESS}`,
+    ...exports.map((name) => `--export=${name}`),
+    '--export-if-defined=__wasm_longjmp',
     '--strip-debug',
     // With the stack at the bottom, an overflow traps instead of spoiling the program's data.
     '--stack-first',
     ...['-z', `stack-size=${STACK_BYTES}`],
   ] as const;
-  const { output, messages } = await runTool(command, objects);
+  const { output, messages } = await runTool(command, files);
   if (output) return output;
   const plain = messages
     .replace(/\b(\d+)\.o\b/g, (name, index: string) => modules[Number(index)]?.source ?? name)
     .replaceAll('wasm-ld: ', '');
   throw new CompileError([...new Set(plain.trimEnd().split('\n'))].join('\n'));
+}
+
+/** Every symbol must have been found. */
+export async function link(
+  modules: readonly Module[],
+  symbols: Symbols,
+  { bigEndian, run }: Settings,
+): Promise<Uint8Array<ArrayBuffer>> {
+  const used = new Set(
+    modules
+      .flatMap(({ wantedFunctions }) => wantedFunctions.map(({ name }) => name))
+      .filter((name) => !symbols.functions.has(name)),
+  );
+  const setsAlarm = ALARM_FUNCTIONS.some((name) => used.has(name));
+  const needs = {
+    main: symbols.functions.get('main') as Signature,
+    moduleCount: modules.length,
+    comparing: new Map([...symbols.libc.functions].filter(([name]) => COMPARING.has(name) && used.has(name))),
+    listsErrors: modules.some(({ variables }) =>
+      variables.some(({ name }) => ERROR_VARIABLES.has(name) && !symbols.variables.has(name)),
+    ),
+    bigEndian,
+  };
+
+  const bound = modules.map((module) => {
+    const foreign = new Set(
+      module.variables
+        .filter(({ name, kind }) => kind !== 'local' && !symbols.variables.has(name))
+        .map(({ name }) => name),
+    );
+    const ordered = bigEndian ? makeBigEndian(module.lines, (name) => foreign.has(name)) : module.lines;
+    const lines = replaceIdleLoops(bindModule(module, symbols, ordered));
+    const hasMain = module.givenFunctions.some(({ name }) => name === 'main');
+    return [...(setsAlarm ? addTicks(lines) : lines), ...(hasMain ? supportCode(needs) : [])];
+  });
+
+  const objects: Uint8Array[] = [];
+  for (const [index, lines] of deepenRecursion(adaptIndirectCalls(bound)).entries())
+    objects.push(await assemble(modules[index].source, withoutRepeats(lines), run));
+  const wrapped = [...used].flatMap((name) =>
+    symbols.imports.has(name) && Object.hasOwn(WRAPPED, name) ? WRAPPED[name] : [],
+  );
+  return linkObjects(objects, [...EXPORTS, ...wrapped, ...(bigEndian ? [BIG_ENDIAN_MARK] : [])], modules);
 }

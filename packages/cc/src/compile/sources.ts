@@ -1,74 +1,67 @@
 // The compiler sees only the files that it is given, so the headers that a program needs are gathered first.
-import { readFileSync, statSync } from 'node:fs';
-import { dirname, isAbsolute, parse, relative, resolve, sep } from 'node:path';
 import { decodeText } from '@retro-sgi/desktop';
-import { CompileError } from './error.ts';
+import { decodeName, encodeName, fromBytes } from './latin1.ts';
 
-const MAX_FILE_BYTES = 64 * 2 ** 20;
-const VIRTUAL_ROOT = '/src/';
-/** A header named by an #include, or by a #define that an #include may use. */
-const HEADER_NAME = /^([ \t]*#[ \t]*(?:include|define[ \t]+\w+)[ \t]*)[<"]([^>"\r\n]+)[>"]/gm;
-const BYTE_ORDER_MARK = '\xef\xbb\xbf';
-const DOS_END_OF_FILE = '\x1a';
+/** The user's files appear to the compiler below this. */
+export const USER_ROOT = '/src';
+export const isUsers = (path: string): boolean => path.startsWith(`${USER_ROOT}/`);
 
 /** Sources and Makefiles name the IRIX headers by this folder. On this machine it holds another system's. */
 export const SYSTEM_INCLUDES = /^\/usr\/include(\/|$)/;
 
-/** Where a file of this machine appears to the compiler. */
-export function virtualPath(path: string): string {
-  const absolute = resolve(path);
-  return VIRTUAL_ROOT + absolute.slice(parse(absolute).root.length).split(sep).join('/');
+/** Returns a file, by the path that the compiler knows it by, or nothing. */
+export type Reader = (path: string) => Uint8Array | undefined;
+
+/** A header named by an #include, or by a #define that an #include may use. */
+const HEADER_NAME = /^([ \t\f]*#[ \t]*(?:include|define[ \t]+\w+)[ \t]*)[<"]([^>"\r\n]+)[>"]/gm;
+const BYTE_ORDER_MARK = /^\xef\xbb\xbf/;
+const DOS_END_OF_FILE = '\x1a';
+
+/** The names by which files may include the system's headers. */
+export function includedNames(texts: Iterable<string>): Set<string> {
+  const names = [...texts].flatMap((text) => Array.from(text.matchAll(HEADER_NAME), ([, , name]) => name));
+  return new Set(names.filter((name) => /^(\w+\/)*[\w-]+\.h$/.test(name)));
 }
 
-/** Puts the paths in the compiler's messages back as the user would write them. */
-export function restorePaths(message: string, paths: Iterable<string>): string {
-  const shown = (path: string): string => (relative('.', path).startsWith('..') ? path : relative('.', path));
-  return [...paths].reduce((text, path) => text.replaceAll(virtualPath(path), () => shown(path)), message);
-}
-
-/** A character for each byte: Clang reads any 8-bit text, and string constants must keep their bytes. */
-function readSource(path: string): string {
-  if (statSync(path).size > MAX_FILE_BYTES)
-    throw new CompileError(`${path}: a source file may have at most ${MAX_FILE_BYTES >> 20} MB.`);
-  const bytes = readFileSync(path);
-  const isUtf16 = bytes.subarray(0, 4).includes(0);
-  const text = (isUtf16 ? Buffer.from(decodeText(bytes)) : bytes).toString('latin1');
-  return text.slice(
-    text.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK.length : 0,
-    text.endsWith(DOS_END_OF_FILE) ? -1 : undefined,
-  );
-}
-
-/** Reads the sources and every file that they may include, by absolute path. */
-export function gatherFiles(
-  sources: readonly string[],
-  includeDirectories: readonly string[],
-): Map<string, Uint8Array> {
-  const files = new Map<string, Uint8Array>();
-  const visit = (path: string): void => {
-    if (files.has(path)) return;
-    // Claimed before it is read, since headers include each other.
-    files.set(path, new Uint8Array(0));
-    const text = readSource(path).replace(HEADER_NAME, (whole, directive: string, name: string) => {
-      if (directive.includes('include') && SYSTEM_INCLUDES.test(name))
-        return `${directive}<${name.replace(SYSTEM_INCLUDES, '')}>`;
-      const candidates = [dirname(path), ...includeDirectories].map((directory) => resolve(directory, name));
-      const found = directive.includes('include') || name.endsWith('.h') ? candidates.filter(isFile) : [];
-      found.forEach(visit);
-      // The compiler's file system knows neither `..` nor this machine's root.
-      const needsPath = found.length > 0 && directive.includes('include') && (name.includes('..') || isAbsolute(name));
-      return needsPath ? `${directive}"${Buffer.from(virtualPath(found[0])).toString('latin1')}"` : whole;
-    });
-    files.set(path, Buffer.from(text, 'latin1'));
-  };
-  for (const source of sources) visit(resolve(source));
-  return files;
-}
-
-function isFile(path: string): boolean {
-  try {
-    return statSync(path).isFile();
-  } catch {
-    return false;
+function resolvePath(folder: string, name: string): string {
+  const names: string[] = [];
+  for (const part of (name.startsWith('/') ? name : `${folder.slice(USER_ROOT.length)}/${name}`).split('/')) {
+    if (part === '..') names.pop();
+    else if (part !== '' && part !== '.') names.push(part);
   }
+  return [USER_ROOT, ...names].join('/');
+}
+
+/** Clang reads any 8-bit text. Lines are made to end in one way, so that they count the same to us as to Clang. */
+function decodeSource(bytes: Uint8Array): string {
+  const isUtf16 = bytes.subarray(0, 4).includes(0);
+  const text = (isUtf16 ? encodeName(decodeText(bytes)) : fromBytes(bytes))
+    .replace(BYTE_ORDER_MARK, '')
+    .replace(/\r\n?/g, '\n');
+  return text.endsWith(DOS_END_OF_FILE) ? text.slice(0, -1) : text;
+}
+
+/** Reads a source and every file that it may include. */
+export function gatherFiles(source: string, includeDirectories: readonly string[], read: Reader): Map<string, string> {
+  const files = new Map<string, string>();
+  const visit = (path: string): boolean => {
+    const bytes = files.has(path) ? undefined : read(path);
+    if (!bytes) return files.has(path);
+    // Claimed before it is read, since headers include each other.
+    files.set(path, '');
+    const text = decodeSource(bytes).replace(HEADER_NAME, (whole, directive: string, name: string) => {
+      const includes = /#\s*include/.test(directive);
+      if (includes && SYSTEM_INCLUDES.test(name)) return `${directive}<${name.replace(SYSTEM_INCLUDES, '')}>`;
+      const candidates = [resolvePath(path, '..'), ...includeDirectories].map((folder) =>
+        resolvePath(folder, decodeName(name)),
+      );
+      const found = includes || name.endsWith('.h') ? candidates.filter(visit) : [];
+      // The compiler's file system knows neither `..` nor this machine's root.
+      return includes && found.length > 0 && /^\/|\.\./.test(name) ? `${directive}"${encodeName(found[0])}"` : whole;
+    });
+    files.set(path, text);
+    return true;
+  };
+  visit(source);
+  return files;
 }

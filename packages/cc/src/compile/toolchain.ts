@@ -1,5 +1,8 @@
 import type { Tree } from '@yowasp/clang';
 
+import { decodeName, fromBytes, toBytes } from './latin1.ts';
+
+/** By path. A string has a character for each byte. */
 export type Files = ReadonlyMap<string, string | Uint8Array>;
 
 export interface ToolResult {
@@ -17,7 +20,7 @@ function toTree(files: Files): Tree {
       folder[name] ??= {};
       folder = folder[name] as Tree;
     }
-    folder[names[names.length - 1]] = content;
+    folder[names[names.length - 1]] = typeof content === 'string' ? toBytes(content) : content;
   }
   return root;
 }
@@ -33,23 +36,33 @@ function loadToolchain(): Promise<typeof import('@yowasp/clang')> {
   return loading;
 }
 
-/** Runs clang or wasm-ld on files in memory. */
+/** Runs Clang or wasm-ld on files in memory. Clang is run without its driver, which would double the time. */
 export async function runTool(
   [tool, ...args]: readonly ['clang' | 'wasm-ld', ...string[]],
   files: Files,
 ): Promise<ToolResult> {
-  const { commands, Exit } = await loadToolchain();
-  const chunks: Uint8Array[] = [];
-  const collect = (bytes: Uint8Array | null): void => void chunks.push(bytes?.slice() ?? new Uint8Array(0));
-  let tree: Tree | undefined;
+  const { runLLVM, Exit } = await loadToolchain();
+  const [printed, complained] = [[''], ['']];
+  const into = (parts: string[]) => (bytes: Uint8Array | null) => void (bytes && parts.push(fromBytes(bytes)));
+  // The toolchain copies a whole file at each write to it, and Clang writes in small pieces.
+  const command = tool === 'clang' ? [tool, '-cc1', ...args, '-o', '-'] : [tool, ...args, '-o', 'output'];
+  let output: Uint8Array<ArrayBuffer> | undefined;
   try {
-    tree = await commands[tool]([...args, '-o', 'output'], toTree(files), {
-      stdout: collect,
-      stderr: collect,
+    const tree = await runLLVM(command, toTree(files), {
+      stdout: into(printed),
+      stderr: into(complained),
       decodeASCII: false,
     });
+    output = (tree?.output as Uint8Array<ArrayBuffer> | undefined) ?? toBytes(printed.join(''));
   } catch (error) {
     if (!(error instanceof Exit)) throw error;
   }
-  return { output: tree?.output as Uint8Array<ArrayBuffer> | undefined, messages: Buffer.concat(chunks).toString() };
+  return { output, messages: decodeName(complained.join('')) };
+}
+
+/** What every step of a build needs to know. */
+export interface Settings {
+  readonly bigEndian: boolean;
+  /** `runTool`, perhaps with a cache in front. */
+  readonly run: typeof runTool;
 }

@@ -1,84 +1,87 @@
-// One C file to LLVM's text form, in the dialect of the IRIX compiler.
+// One C file to LLVM's text form.
 
 import { HEADERS } from '../headers/index.ts';
-import { OMIT_PREFIX } from '../headers/parts.ts';
-import { CompileError } from './error.ts';
-import { type Files, runTool } from './toolchain.ts';
+import { type Diagnostic, type Message, parseDiagnostics } from './diagnostics.ts';
+import { dialectFlags, HEADER_ROOT, UNOPTIMISED_IR } from './dialect.ts';
+import { keepHabits } from './ir/habits.ts';
+import { headersOf, renameGlobals } from './ir/parse.ts';
+import { fromBytes } from './latin1.ts';
+import { Repairs, withoutAgain } from './repairs.ts';
+import { Module } from './symbols.ts';
+import type { Settings, ToolResult } from './toolchain.ts';
 
-const HEADER_ROOT = '/irix';
+const MOST_REPAIRS = 12;
+const HEADER_FILES = Object.entries(HEADERS).map(([name, text]) => [`${HEADER_ROOT}/${name}`, text] as const);
 
-const DIALECT = [
-  '-std=gnu89',
-  '-funsigned-char',
-  '-fwritable-strings',
-  '-fcommon',
-  // What was undefined but worked must go on working.
-  '-fno-strict-aliasing',
-  '-fwrapv',
-  '-fno-delete-null-pointer-checks',
-  '-fno-finite-loops',
-  '-ftrivial-auto-var-init=zero',
-  ...['-Xclang', '-no-enable-noundef-analysis'],
-  // exit() was often called without its status, and rand is ours.
-  ...['exit', 'rand', 'srand'].map((name) => `-fno-builtin-${name}`),
-  '-w',
-  '-ferror-limit=8',
-  ...[
-    'return-mismatch',
-    'return-type',
-    'int-conversion',
-    'incompatible-pointer-types',
-    'incompatible-function-pointer-types',
-  ].map((warning) => `-Wno-${warning}`),
-  ...['sgi', '__sgi', 'unix', '__unix', 'mips', '__mips', 'LANGUAGE_C', '_LANGUAGE_C'].map((name) => `-D${name}`),
-];
-
-/** The optimiser must not see the calls until they have been made to fit. */
-const UNOPTIMISED_IR = ['-O2', '-Xclang', '-disable-llvm-passes', '-fno-discard-value-names', '-S', '-emit-llvm'];
-
-/** Flags that withdraw whichever of our declarations, or of the compiler's built-in ones, its errors blame. */
-function withdrawals(messages: string): string[] {
-  const ours = new RegExp(`^${HEADER_ROOT}/([\\w/.]+):(\\d+):\\d+: (?:note|error)`, 'gm');
-  const lines = Array.from(messages.matchAll(ours), ([, file, line]) => HEADERS[file]?.split('\n')[Number(line) - 1]);
-  const omissions = lines.flatMap((line = '') => new RegExp(`/\\* (${OMIT_PREFIX}\\w+)`).exec(line)?.[1] ?? []);
-  const redefined = Array.from(
-    messages.matchAll(/error: redefinition of '(\w+)' as different kind/g),
-    ([, name]) => name,
-  );
-  return [...omissions.map((name) => `-D${name}`), ...redefined.map((name) => `-fno-builtin-${name}`)];
+export interface Translation {
+  readonly source: string;
+  /** Missing if there are errors. */
+  readonly module?: Module;
+  readonly errors: readonly Diagnostic[];
+  /** The text of each is the header's name. */
+  readonly missingHeaders: readonly Message[];
+  preprocess(): Promise<string>;
 }
 
-/** Old compilers allowed a `register` array, or its address. The word is only a hint, so it can go. */
-function withoutRegister(source: string | Uint8Array): Uint8Array {
-  const text = Buffer.from(source).toString('latin1');
-  // With no type after it, `register` meant an int.
-  const plain = text.replace(/"(?:[^"\\\n]|\\.)*"|\bregister\b(?=(\s+\w+[\s*(]+[\w*])?)/g, (word, type?: string) =>
-    word === 'register' ? (type ? '' : 'int').padEnd(word.length) : word,
+function toModule(source: string, output: Uint8Array): Module {
+  const lines = fromBytes(output)
+    .replace(/^@__main_void = .*$/m, '')
+    // The machine is named again when the module is assembled.
+    .replace(/^attributes .*/gm, (line) => line.replace(/ "(target|tune)-(cpu|features)"="[^"]*"/g, ''))
+    .split('\n');
+  // Clang names main after its parameters.
+  return new Module(
+    source,
+    keepHabits(renameGlobals(lines, (name) => (name === '__main_argc_argv' ? 'main' : withoutAgain(name)))),
   );
-  return Buffer.from(plain, 'latin1');
 }
 
-/** Where the program and the modern compiler disagree about a name or a keyword, the program wins on another try. */
+/** Two definitions of one function are no mere difference of declarations. */
+function definesTwice({ lines }: Module): boolean {
+  const names = headersOf(lines).flatMap(({ name, isDefinition }) => (isDefinition ? name : []));
+  return new Set(names).size < names.length;
+}
+
 export async function translate(
   source: string,
-  files: Files,
+  files: ReadonlyMap<string, string>,
   flags: readonly string[],
-  lacksRegister = false,
-): Promise<string> {
-  const headers = Object.entries(HEADERS).map(([name, text]) => [`${HEADER_ROOT}/${name}`, text] as const);
-  const command = ['clang', ...DIALECT, ...UNOPTIMISED_IR, ...flags, '-isystem', HEADER_ROOT, '-xc', source] as const;
-  const { output, messages } = await runTool(command, new Map([...files, ...headers]));
-  if (output) return Buffer.from(output).toString('latin1');
-
-  const moreFlags = withdrawals(messages).filter((flag) => !flags.includes(flag));
-  if (moreFlags.length > 0) return translate(source, files, [...flags, ...moreFlags], lacksRegister);
-  if (!lacksRegister && messages.includes('address of register variable')) {
-    return translate(
-      source,
-      new Map([...files].map(([path, content]) => [path, withoutRegister(content)])),
-      flags,
-      true,
+  settings: Settings,
+): Promise<Translation> {
+  const repairs = new Repairs(files);
+  const run = (action: readonly string[]): Promise<ToolResult> =>
+    settings.run(
+      ['clang', ...dialectFlags(settings.bigEndian), ...flags, ...repairs.flags, ...action, '-x', 'c', source],
+      new Map([...repairs.files(), ...HEADER_FILES]),
     );
+  const preprocess = async (): Promise<string> =>
+    withoutAgain(fromBytes((await run(['-E'])).output ?? new Uint8Array(0)));
+  const missingHeaders: Message[] = [];
+  // A repair can make things worse, so the errors to report are those of the best try.
+  let fewest: Diagnostic[] | undefined;
+  for (let round = 0; round < MOST_REPAIRS; ) {
+    const { output, messages } = await run(UNOPTIMISED_IR);
+    const module = output && toModule(source, output);
+    if (module && !definesTwice(module)) return { source, module, errors: [], missingHeaders, preprocess };
+    if (module) break;
+    const errors = parseDiagnostics(messages, source);
+    const last = errors.at(-1);
+    const header = /^'(.+?)' file not found/.exec(last?.text ?? '')?.[1];
+    if (last && header && repairs.supplyHeader(header)) {
+      missingHeaders.push({ ...last, text: header });
+      continue;
+    }
+    if (!last)
+      errors.push({
+        file: source,
+        line: 1,
+        column: 1,
+        text: `the compiler failed. ${messages}`,
+        notes: [],
+        excerpt: [],
+      });
+    if (!fewest || errors.length < fewest.length) fewest = errors;
+    round = repairs.answer(errors) ? round + 1 : MOST_REPAIRS;
   }
-  throw new CompileError(messages.replaceAll(`${HEADER_ROOT}/`, '').trimEnd());
+  return { source, errors: fewest ?? [], missingHeaders, preprocess };
 }

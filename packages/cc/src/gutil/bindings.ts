@@ -39,7 +39,7 @@ export class GutilBindings {
     this.special = {
       rctfree: (address) => heap.libc.free(address),
       freehist(address) {
-        if (address !== 0) heap.libc.free(heap.array(Int32Array, address, 4)[3]);
+        if (address !== 0) heap.libc.free(heap.pointerAt(address + 12));
         heap.libc.free(address);
       },
       strtolower: (address) =>
@@ -71,7 +71,7 @@ export class GutilBindings {
       binding &&
       ((...args) => {
         try {
-          return binding(...args);
+          return this.heap.lending(() => binding(...args));
         } catch (error) {
           return this.report(name, error);
         }
@@ -91,7 +91,7 @@ export class GutilBindings {
       return -1;
     }
     if (this.errorHandler === 0) this.system.fail(error);
-    const message = this.heap.allocate(Uint8Array, new TextEncoder().encode(`${error.message}\n\0`));
+    const message = this.heap.allocateString(`${error.message}\n`);
     this.heap.callback('i_seterror', this.errorHandler)(message);
     this.heap.libc.free(message);
     return name === 'iclose' ? -1 : 0;
@@ -148,7 +148,7 @@ export class GutilBindings {
       const returned = run(...inputs.map(({ index, read }) => read(args[index])));
       if (imageAt >= 0) this.images.store(args[imageAt]);
       outputs.forEach(({ type, index }, order) => {
-        heap.store(type === 'out int' ? Int32Array : Float32Array, args[index], [(returned as number[])[order]]);
+        heap.store(VIEWS[type.slice('out '.length)] ?? Int32Array, args[index], [(returned as number[])[order]]);
       });
       if (result.endsWith('[]')) return heap.allocate(VIEWS[result.slice(0, -2)], returned as ArrayLike<number>);
       return result in this.structures ? this.structures[result].allocate(returned) : returned;

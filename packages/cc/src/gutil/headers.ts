@@ -2,7 +2,7 @@
 import * as gutil from '@retro-sgi/gutil';
 import * as gutilGl from '@retro-sgi/gutil-gl';
 import * as image from '@retro-sgi/image';
-import { defines, header, OMIT_PREFIX, omissible } from '../headers/parts.ts';
+import { defines, header, prototype } from '../headers/parts.ts';
 import { GUTIL_FUNCTIONS, type LibraryFunction } from './table.ts';
 
 const CONSTANTS = Object.entries({ ...gutil, ...gutilGl, ...image }).filter(
@@ -20,7 +20,7 @@ function cType(type: string): string {
 
 function declaration({ name, result, parameters }: LibraryFunction): string {
   // To read an image, iopen takes only two arguments.
-  return omissible(name, `extern ${result} ${name}(${name === 'iopen' ? '' : parameters.map(cType).join(', ')})`);
+  return prototype({ name, result, parameters: name === 'iopen' ? [] : parameters.map(cType) });
 }
 
 function libraryHeader(file: string, ...parts: string[]): [string, string] {
@@ -32,13 +32,12 @@ function libraryHeader(file: string, ...parts: string[]): [string, string] {
   return [file, header(file.replace('.h', '').toUpperCase(), ...before, ...declarations, ...after)];
 }
 
-const structure = (name: string, fields: string): string =>
-  omissible(name, `typedef struct ${name} { ${fields} } ${name}`);
+const structure = (name: string, fields: string): string => `typedef struct ${name} { ${fields} } ${name};`;
 
 /** The manual and the library disagree about what two functions write, so the type of the argument decides. */
 function chosenByType(name: string, parameters: string, test: string, variant: string): string {
   const call = `((${test}) ? __sgi_${name}_${variant}(${parameters}) : ${name}(${parameters}))`;
-  return `#ifndef ${OMIT_PREFIX}${name}\n#define ${name}(${parameters}) ${call} /* ${OMIT_PREFIX}${name} */\n#endif`;
+  return `#define ${name}(${parameters}) ${call}`;
 }
 
 const IMAGE_FIELDS =
@@ -80,8 +79,10 @@ const HEADERS = [
     ...[
       ['MIN(a, b)', '((a) < (b) ? (a) : (b))'],
       ['MAX(a, b)', '((a) > (b) ? (a) : (b))'],
+      // Sixteen greys, from the ramp of the default map.
+      ['GREY(n)', '((n) <= 0 ? 0 : (n) >= 15 ? 7 : 31 + ((n) * 25 + 7) / 15)'],
       ['ABS(a)', '((a) < 0 ? -(a) : (a))'],
-    ].map(([macro, body]) => `#ifndef ${macro.slice(0, 3)}\n#define ${macro} ${body}\n#endif`),
+    ].map(([macro, body]) => `#ifndef ${macro.split('(')[0]}\n#define ${macro} ${body}\n#endif`),
     chosenByType(
       'rgb_to_irgb',
       'r, g, b, ir, ig, ib',

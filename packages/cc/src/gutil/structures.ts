@@ -1,7 +1,7 @@
 // C's structures as the objects that the TypeScript functions take.
 import type { Histogram, Rct, Vect } from '@retro-sgi/gutil';
 import type { DispImage } from '@retro-sgi/gutil-gl';
-import type { Heap, ViewType } from '../runtime/heap.ts';
+import type { Heap } from '../runtime/heap.ts';
 
 export interface Structure<Value> {
   /** Makes a reader for one parameter. What it returns is valid until its next use. */
@@ -11,29 +11,31 @@ export interface Structure<Value> {
 }
 
 /** Fields go straight to memory, so arguments may overlap, and an array of three floats serves where w is not used. */
-function flat<Value extends object>(heap: Heap, type: ViewType, fields: (keyof Value & string)[]): Structure<Value> {
+function flat<Value extends object>(
+  heap: Heap,
+  type: 'Float32' | 'Int32',
+  fields: (keyof Value & string)[],
+): Structure<Value> {
   return {
     reader() {
       let start = 0;
       const accessors = fields.map((field, index): [string, PropertyDescriptor] => [
         field,
         {
-          get: () => heap.whole(type)[start + index],
-          set(value: number) {
-            heap.whole(type)[start + index] = value;
-          },
+          get: () => heap.data[`get${type}`](start + 4 * index, !heap.isBigEndian),
+          set: (value: number) => heap.data[`set${type}`](start + 4 * index, value, !heap.isBigEndian),
         },
       ]);
       const live = Object.defineProperties({}, Object.fromEntries(accessors)) as Value;
       return (address) => {
-        start = address >>> 2;
-        if (start >= heap.whole(type).length) throw new WebAssembly.RuntimeError('memory access out of bounds');
+        start = address >>> 0;
+        if (start >= heap.data.byteLength) throw new WebAssembly.RuntimeError('memory access out of bounds');
         return live;
       };
     },
     allocate: (value) =>
       heap.allocate(
-        type,
+        type === 'Float32' ? Float32Array : Int32Array,
         fields.map((field) => value[field] as number),
       ),
   };
@@ -46,18 +48,20 @@ function withWords<Value>(
   write: (value: Value) => [number, number, number, ArrayLike<number>],
 ): Structure<Value> {
   return {
-    reader: () => (address) => read(...heap.array(Int32Array, address, 4)),
+    reader: () => (address) => read(...heap.array(Int32Array, address, 3), heap.pointerAt(address + 12)),
     allocate(value) {
       const [first, second, third, words] = write(value);
-      return heap.allocate(Int32Array, [first, second, third, heap.allocate(Int32Array, words)]);
+      const address = heap.allocate(Int32Array, [first, second, third, 0]);
+      heap.setPointer(address + 12, heap.allocate(Int32Array, words));
+      return address;
     },
   };
 }
 
 export function structures(heap: Heap): Record<string, Structure<unknown>> {
   return {
-    'vect*': flat<Vect>(heap, Float32Array, ['x', 'y', 'z', 'w']),
-    'rct*': flat<Rct>(heap, Int32Array, ['xmin', 'ymin', 'xmax', 'ymax']),
+    'vect*': flat<Vect>(heap, 'Float32', ['x', 'y', 'z', 'w']),
+    'rct*': flat<Rct>(heap, 'Int32', ['xmin', 'ymin', 'xmax', 'ymax']),
     'histogram*': withWords<Histogram>(
       heap,
       (min, max, nbuckets, words) => ({

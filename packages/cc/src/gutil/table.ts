@@ -1,4 +1,5 @@
 // libgutil and libimage as C sees them. Their headers, their linking and their bindings derive from this table.
+import { type CFunction, parseFunctions } from '../headers/parts.ts';
 
 /**
  * By header, lines of `names: result (parameters)`. `out T` is a result passed by pointer, `T[N]` and `T[]` are arrays,
@@ -57,7 +58,7 @@ const SIGNATURES = {
   'gfxmach.h': `
     gfxmachine: int ()`,
   'port.h': `
-    uptime gettime fgetmousex fgetmousey: float ()
+    getgamma uptime gettime fgetmousex fgetmousey: float ()
     __sgi_rgb_to_irgb_floats: void (float, float, float, out float, out float, out float)`,
   '': `
     rgb_to_cmyk: void (int, int, int, out int, out int, out int, out int, short[256])
@@ -144,25 +145,23 @@ const SIGNATURES = {
     TEXT: void (float, float, String)
     VIEWPORT WINDOW: void (float, float, float, float)
 
+    setgamma: void (float)
+    gammapcolor: void (int, int, int, int)
+    gamgetmcolor: void (int, out short, out short, out short)
+    getapixel: int (int, int)
+
     rgb hsv: int (float, float, float)
     rgbi hsvi: int (int, int, int)
     grey: int (float)
     greyi: int (int)`,
 };
 
-export interface LibraryFunction {
-  readonly name: string;
+export interface LibraryFunction extends CFunction {
   readonly header: string;
-  readonly result: string;
-  readonly parameters: readonly string[];
 }
 
 export const GUTIL_FUNCTIONS: ReadonlyMap<string, LibraryFunction> = new Map(
   Object.entries(SIGNATURES).flatMap(([header, lines]) =>
-    Array.from(lines.matchAll(/(\w.*): (.+) \((.*)\)/g)).flatMap(([, names, result, list]) =>
-      names
-        .split(' ')
-        .map((name) => [name, { name, header, result, parameters: list ? list.split(', ') : [] }] as const),
-    ),
+    parseFunctions(lines).map((description) => [description.name, { ...description, header }] as const),
   ),
 );

@@ -2,7 +2,7 @@
 
 import { DEVICE, GET, GL } from '@retro-sgi/gl';
 import { CALLS, type CallDescription, type CallType } from '@retro-sgi/gl/table';
-import { defines, header, omissible } from './parts.ts';
+import { defines, header, prototype } from './parts.ts';
 
 /** The calls that C has. */
 export const C_CALLS = [...CALLS.values()].filter(({ flags }) => !flags.has('script'));
@@ -46,7 +46,6 @@ const COMPOUND_TYPES: Record<string, string> = {
   Float64: 'double Float64',
 };
 
-/** Prototypes use only built-in types, so that they hold even where a typedef is left out. */
 function cType({ base, role, dimensions }: CallType): string {
   if (dimensions.length > 0 || role === 'out')
     return base in COMPOUND_TYPES ? 'void *' : `${TYPEDEFS[base] ?? base} ${pointerTo(dimensions)}`;
@@ -57,17 +56,21 @@ function pointerTo(dimensions: readonly number[]): string {
   return dimensions.length > 1 ? `(*)[${dimensions[1]}]` : '*';
 }
 
-function prototype({ name, result, parameters }: CallDescription): string {
-  return omissible(name, `extern ${cType(result)} ${name}(${parameters.map(cType).join(', ') || 'void'})`);
+function declaration({ name, result, parameters }: CallDescription): string {
+  return prototype({
+    name,
+    result: cType(result),
+    parameters: parameters.length > 0 ? parameters.map(cType) : ['void'],
+  });
 }
 
 export const GL_HEADER = header(
   'GL',
   ...defines(GL),
   'struct _GLXconfig;',
-  ...Object.entries(TYPEDEFS).map(([name, type]) => omissible(name, `typedef ${type} ${name}`)),
-  ...Object.entries(COMPOUND_TYPES).map(([name, declaration]) => omissible(name, `typedef ${declaration}`)),
-  ...C_CALLS.map(prototype),
+  ...Object.entries(TYPEDEFS).map(([name, type]) => `typedef ${type} ${name};`),
+  ...Object.values(COMPOUND_TYPES).map((type) => `typedef ${type};`),
+  ...C_CALLS.map(declaration),
 );
 
 export const DEVICE_HEADER = header(

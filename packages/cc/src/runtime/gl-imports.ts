@@ -24,6 +24,7 @@ export function glBinder(heap: Heap): (name: string) => Binding | undefined {
   return (name) => {
     const description = CALLS.get(name);
     const run = (gl as unknown as Record<string, Implementation>)[name];
-    return description && (special[name] ?? marshal(heap, description, run));
+    const binding = description && (special[name] ?? marshal(heap, description, run));
+    return binding && heap.isBigEndian ? (...args) => heap.lending(() => binding(...args)) : binding;
   };
 }

@@ -67,6 +67,7 @@ export function marshal(heap: Heap, { parameters, result, flags }: CallDescripti
   const [first] = parameters;
   if (parameters.length === 0) return () => run();
   if (
+    !heap.isBigEndian &&
     parameters.length === 1 &&
     first.role === 'in' &&
     first.dimensions.length === 1 &&

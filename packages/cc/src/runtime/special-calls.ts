@@ -30,7 +30,7 @@ export function specialCalls(heap: Heap): Record<string, Binding> {
 
   const menuArguments = (call: string, text: string, list: number): gl.MenuArgument[] =>
     argumentFlags(text).map((flag, index) => {
-      const value = heap.data.getInt32(list + 4 * index, true);
+      const value = heap.pointerAt(list + 4 * index);
       return flag === 'm' ? value : heap.callback(call, value);
     });
 
@@ -56,12 +56,15 @@ export function specialCalls(heap: Heap): Record<string, Binding> {
       gl.addtopup(menu, heap.string(text), ...menuArguments('addtopup', heap.string(text), list));
     },
     callfunc: (pointer, count, list) =>
-      gl.callfunc(heap.callback('callfunc', pointer), ...heap.array(Int32Array, list, Math.min(count, 256))),
+      gl.callfunc(
+        heap.callback('callfunc', pointer),
+        ...times(Math.min(count, 256), (index) => heap.pointerAt(list + 4 * index)),
+      ),
 
     endpick: (buffer) => finishSelection(gl.endpick(), buffer),
     endselect: (buffer) => finishSelection(gl.endselect(), buffer),
     gversion(buffer) {
-      heap.store(Uint8Array, buffer, new TextEncoder().encode(`${gl.gversion()}\0`));
+      heap.storeString(buffer, gl.gversion());
       return 0;
     },
 
@@ -96,12 +99,12 @@ export function specialCalls(heap: Heap): Record<string, Binding> {
     defrasterfont(index, height, count, characters, words, raster) {
       const { data } = heap;
       const list = times(short(count), (order) => characters + 8 * order).map((at) => ({
-        offset: data.getUint16(at, true),
+        offset: data.getUint16(at, !heap.isBigEndian),
         w: data.getUint8(at + 2),
         h: data.getUint8(at + 3),
         xoff: data.getInt8(at + 4),
         yoff: data.getInt8(at + 5),
-        width: data.getInt16(at + 6, true),
+        width: data.getInt16(at + 6, !heap.isBigEndian),
       }));
       gl.defrasterfont(short(index), short(height), list, heap.array(Uint16Array, raster, words & 0xffff));
     },

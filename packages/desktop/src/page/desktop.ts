@@ -1,5 +1,5 @@
 import { createPageSpeaker, type Speaker } from '@retro-sgi/audio/web';
-import type { RunOptions } from '../protocol.ts';
+import type { InputSource, RunOptions } from '../protocol.ts';
 import { create } from './elements.ts';
 import { type Output, PageProgram, type RunningProgram } from './program.ts';
 import { Screen } from './screen.ts';
@@ -47,7 +47,7 @@ export class Desktop {
   }
 
   /** Starts the program in a worker that has called `serveInBrowser`. The worker is terminated when it ends. */
-  run(worker: Worker, options: RunOptions, output: Output): RunningProgram {
+  run(worker: Worker, options: RunOptions, output: Output, input?: InputSource): RunningProgram {
     const placed = (program: PageProgram, window: WindowView, isNew: boolean): void => {
       this.revealWindows();
       if (isNew) this.setFocus({ program, window });
@@ -61,6 +61,7 @@ export class Desktop {
       options,
       { screen: this.screen, icons: this.icons, pointer: () => this.pointer, placed, speaker },
       output,
+      input,
     );
     this.programs.add(program);
     void program.ended.then(() => {

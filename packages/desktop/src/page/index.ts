@@ -1,3 +1,4 @@
 // The desktop in a page.
 export { Desktop } from './desktop.ts';
 export type { RunningProgram } from './program.ts';
+export { Textport } from './textport.ts';

@@ -1,7 +1,7 @@
 import type { Speaker } from '@retro-sgi/audio/web';
 import { Buttons, openMenu, ringBell } from '@retro-sgi/gl/dom';
 import type { HostEvent, WindowDescription } from '@retro-sgi/gl/host';
-import type { Ending, ProgramMessage, RunOptions, Stream } from '../protocol.ts';
+import type { Ending, InputSource, ProgramMessage, RunOptions, Stream } from '../protocol.ts';
 import { Run } from '../run.ts';
 import type { Screen } from './screen.ts';
 import { WindowView } from './window.ts';
@@ -37,7 +37,7 @@ export class PageProgram implements RunningProgram {
   private readonly surroundings: Surroundings;
   private readonly lifetime = new AbortController();
 
-  constructor(worker: Worker, options: RunOptions, surroundings: Surroundings, output: Output) {
+  constructor(worker: Worker, options: RunOptions, surroundings: Surroundings, output: Output, input?: InputSource) {
     this.surroundings = surroundings;
     this.run = new Run(
       {
@@ -47,6 +47,7 @@ export class PageProgram implements RunningProgram {
       },
       options,
       (message) => (message.type === 'output' ? output(message.stream, message.bytes) : this.take(message)),
+      input,
     );
     worker.addEventListener('error', ({ message }) => {
       this.run.abandon({ status: 1, problem: { message: message ?? 'the program could not be loaded.' } });

@@ -15,6 +15,7 @@ import type { Ending, Port, ProgramMessage, RunOptions, StartMessage, Stream } f
 import { ScriptError } from '../script.ts';
 import { Player } from './player.ts';
 import { ProgramSound } from './sound.ts';
+import { StandardInput } from './standard-input.ts';
 
 /** On the virtual clock, and for `wait` lines, this many polls last as long as one frame. */
 const POLLS_IN_A_FRAME = 100;
@@ -38,6 +39,9 @@ export class WorkerHost implements Host {
   /** Run in order just before the program ends, to flush its output. */
   readonly beforeEnd: (() => void)[] = [];
   readonly sound: ProgramSound;
+  readonly input: StandardInput;
+  /** It rings at the first wait or poll from that time on. */
+  alarm: { readonly at: number; ring(): void } | undefined;
   private readonly port: Port<StartMessage, ProgramMessage>;
   private readonly channel: Channel;
   private readonly options: RunOptions;
@@ -57,11 +61,18 @@ export class WorkerHost implements Host {
   private valuatorsRead: Set<number> | null = null;
   private isEnding = false;
 
-  constructor(port: Port<StartMessage, ProgramMessage>, channel: Channel, options: RunOptions, backend: RasterBackend) {
+  constructor(
+    port: Port<StartMessage, ProgramMessage>,
+    channel: Channel,
+    options: RunOptions,
+    backend: RasterBackend,
+    hasInput = false,
+  ) {
     this.port = port;
     this.channel = channel;
     this.options = options;
     this.backend = backend;
+    this.input = new StandardInput(channel, hasInput, () => this.post({ type: 'input' }));
     this.sound = new ProgramSound(
       options,
       () => this.now(),
@@ -186,15 +197,24 @@ export class WorkerHost implements Host {
     // A swap has had its line already.
     const isPacing = reason === 'retrace';
     if (!isPacing && this.step() && reason === 'input') return;
-    if (options.headless && reason === 'input' && player.delay === 0) this.end(0);
+    if (options.headless && reason === 'input' && player.delay === 0 && !this.alarm) this.end(0);
 
     const counts = player.delay > 0 && !isPacing;
-    const length = counts ? Math.min(milliseconds, player.delay * RETRACE_MILLISECONDS) : milliseconds;
     const start = this.now();
+    const toAlarm = this.alarm ? Math.max(0, this.alarm.at - start) : milliseconds;
+    const length = Math.min(milliseconds, toAlarm, counts ? player.delay * RETRACE_MILLISECONDS : milliseconds);
     if (options.headless) this.virtualTime += length;
     else this.channel.wait(length);
     if (counts) player.pass((this.now() - start) / RETRACE_MILLISECONDS);
     this.busy();
+    this.ringIfDue();
+  }
+
+  ringIfDue(): void {
+    const { alarm } = this;
+    if (!alarm || this.now() < alarm.at - 1e-6) return;
+    this.alarm = undefined;
+    alarm.ring();
   }
 
   /** Blocks in real time, whatever the clock, until an event or a request to stop. */
@@ -205,6 +225,7 @@ export class WorkerHost implements Host {
 
   polling(device: number, idle: boolean): void {
     this.busy();
+    this.ringIfDue();
     this.virtualTime += RETRACE_MILLISECONDS / POLLS_IN_A_FRAME;
     this.pollsSinceFrame = (this.pollsSinceFrame + 1) % POLLS_IN_A_FRAME;
     if (this.pollsSinceFrame === 0) this.player.pass(1);
@@ -216,7 +237,7 @@ export class WorkerHost implements Host {
 
     this.idlePolls = idle ? this.idlePolls + 1 : 0;
     if (this.options.headless) {
-      if (this.idlePolls >= POLLS_OF_A_WAIT && this.player.delay === 0) this.end(0);
+      if (this.idlePolls >= POLLS_OF_A_WAIT && this.player.delay === 0 && !this.alarm) this.end(0);
     } else if (this.idlePolls > 0 && this.idlePolls % POLLS_OF_A_SPIN === 0) {
       if (this.now() - this.spinStart < SPIN_MILLISECONDS) this.channel.wait(NAP_MILLISECONDS);
       this.spinStart = this.now();

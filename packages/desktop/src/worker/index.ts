@@ -2,11 +2,12 @@
 
 import { type RasterBackend, setHost, softBackend } from '@retro-sgi/gl/host';
 import { setSurroundings } from '@retro-sgi/gutil/host';
-import { type Files, memoryFiles, setFiles } from '@retro-sgi/image';
+import { type Files, setFiles } from '@retro-sgi/image';
 import { Channel } from '../channel.ts';
+import { asFileSystem, type FileSystem } from '../file-system.ts';
 import { INTERRUPT_FUNCTION, type Port, type ProgramMessage, type StartMessage } from '../protocol.ts';
 import { WorkerHost } from './host.ts';
-import { remoteFiles } from './remote-files.ts';
+import { filesFor } from './remote-files.ts';
 import { createSystem, type System } from './system.ts';
 
 export { type JavaScriptOptions, javaScriptProgram } from './javascript.ts';
@@ -19,7 +20,7 @@ export interface Facilities {
   /** Without it, drawing is done in software. */
   readonly openGpu?: () => Promise<RasterBackend | null>;
   /** Without them, the run's options say which files there are. */
-  readonly files?: Files;
+  readonly files?: Files | FileSystem;
 }
 
 /** Runs a program when the other end of the port starts a `Run`. */
@@ -28,17 +29,17 @@ export function serve(
   program: Program,
   { openGpu, files }: Facilities = {},
 ): void {
-  port.listen(async ({ options, channel: memory }) => {
+  port.listen(async ({ options, channel: memory, hasInput }) => {
     const channel = new Channel(memory);
     const backend = (options.backend !== 'soft' && (await openGpu?.())) || softBackend;
-    const host = new WorkerHost(port, channel, options, backend);
+    const host = new WorkerHost(port, channel, options, backend, hasInput);
     if (options.backend === 'webgl' && backend.name !== 'webgl') {
       host.end(1, { message: 'this browser has no usable WebGL; run with --backend soft.' });
     }
     Object.assign(globalThis, { [INTERRUPT_FUNCTION]: () => host.interrupt() });
     setHost(host);
-    const system = createSystem(host, options);
-    setFiles(files ?? (options.fileServer ? remoteFiles(options.fileServer) : memoryFiles(options.files)));
+    const system = createSystem(host, options, asFileSystem(files ?? filesFor(options)));
+    setFiles(system.files);
     setSurroundings({
       write: (stream, text) => system.write(stream, new TextEncoder().encode(text)),
       now: system.uptime,

@@ -1,5 +1,6 @@
 import { pause, refresh } from '@retro-sgi/gl/host';
 import { seededRandom } from '@retro-sgi/gutil/host';
+import type { FileSystem } from '../file-system.ts';
 import type { RunOptions, Stream } from '../protocol.ts';
 import type { WorkerHost } from './host.ts';
 
@@ -7,6 +8,7 @@ import type { WorkerHost } from './host.ts';
 const VIRTUAL_EPOCH = Date.UTC(1991, 6, 1, 12);
 const HEADLESS_SEED = 1991;
 const STALL_MILLISECONDS = 50;
+const INPUT_PATIENCE_MILLISECONDS = 500;
 
 /** What a language's run time needs beside IRIS GL: the rest of the operating system. */
 export interface System {
@@ -15,7 +17,12 @@ export interface System {
   readonly environment: Readonly<Record<string, string | undefined>>;
   /** Whether time is virtual and random numbers are fixed. */
   readonly isRepeatable: boolean;
+  readonly files: FileSystem;
   write(stream: Stream, bytes: Uint8Array): void;
+  /** Blocks until standard input has something, and returns at most `count` bytes of it: none at its end. */
+  read(count: number): Uint8Array;
+  /** Whether `read` would return at once. */
+  canRead(): boolean;
   exit(status: number): never;
   /** Ends the run with status 1 and a message. */
   fail(error: unknown): never;
@@ -25,6 +32,9 @@ export interface System {
   time(): number;
   /** Infinity waits for input that never comes. */
   sleep(milliseconds: number): void;
+  /** Has a function called after this long, at the next wait, poll or `checkAlarm`. Infinity cancels it. */
+  setAlarm(milliseconds: number, ring: () => void): void;
+  checkAlarm(): void;
   /** Stands in for an empty endless loop: the windows stay alive, and no processor is used. */
   hang(): never;
   /** From 0 up to 1. */
@@ -38,12 +48,41 @@ function describe(error: unknown): { message: string; stack?: string } {
   return { message: `${error.name}: ${error.message}`, stack: error.stack };
 }
 
-export function createSystem(host: WorkerHost, { argv, environment = {}, headless = false }: RunOptions): System {
+export function createSystem(
+  host: WorkerHost,
+  { argv, environment = {}, headless = false }: RunOptions,
+  files: FileSystem,
+): System {
   const start = host.now();
   const epoch = headless ? VIRTUAL_EPOCH : Date.now();
   const uptime = (): number => host.readClock() - start;
+  let inputIsSlow = false;
+  function awaitInput(milliseconds: number): boolean {
+    for (let left = milliseconds; left > 0 && !host.input.isReady(); left -= STALL_MILLISECONDS) {
+      refresh();
+      host.stall(STALL_MILLISECONDS);
+    }
+    return host.input.isReady();
+  }
   return {
     argv,
+    files,
+    read(count) {
+      awaitInput(Number.POSITIVE_INFINITY);
+      return host.input.take(count);
+    },
+    canRead() {
+      // A headless run should repeat, so input that is on its way gets the time to arrive.
+      inputIsSlow = !awaitInput(headless && !inputIsSlow ? INPUT_PATIENCE_MILLISECONDS : 0);
+      return !inputIsSlow;
+    },
+    setAlarm(milliseconds, ring) {
+      host.alarm = Number.isFinite(milliseconds) ? { at: host.now() + milliseconds, ring } : undefined;
+    },
+    checkAlarm() {
+      host.readClock();
+      host.ringIfDue();
+    },
     isRepeatable: headless,
     write: (stream, bytes) => host.write(stream, bytes),
     environment,

@@ -4,7 +4,7 @@ import { type Numbers, needNumbers } from '../core/arguments.ts';
 import { call, rasterCall, switchCall } from '../core/call.ts';
 import { clearPlanes } from '../core/clear.ts';
 import type { Context } from '../core/context.ts';
-import { fail, family, oneOf } from '../core/errors.ts';
+import { fail, family, oneOf, reporting } from '../core/errors.ts';
 import { DEPTH_MAX, DEPTH_MIN } from '../core/machine.ts';
 import { clamp, toByte } from '../core/math.ts';
 import { session } from '../core/session.ts';
@@ -27,6 +27,18 @@ function toMappedDepth(value: number): number {
 
 const fromShort = (value: number): number => ((value << 16) >> 16) * SHORT_TO_LONG;
 
+/**
+ * Programs that do not know this machine's name take it for the first 4D, and clear to 0 or -1 meaning "far". Taken at
+ * its word, that would hide all that they draw.
+ */
+function clearedDepth({ fragment, nearDepth, farDepth }: Context, depth: number): number {
+  const hidesAll =
+    depth <= nearDepth &&
+    nearDepth < farDepth &&
+    [GL.ZF_LESS, GL.ZF_LEQUAL].some((test) => test === fragment.depthTest);
+  return reporting.forgiving && hidesAll && (depth === 0 || depth === -1) ? DEPTH_MAX : depth;
+}
+
 /** Turns the z test on or off. */
 export const zbuffer = switchCall('zbuffer', ({ fragment }, on) => (fragment.zBuffer = on));
 /** Returns 1 while the z test is on, or else 0. */
@@ -36,7 +48,7 @@ export const zclear = call('zclear', (context) => clearPlanes(context, { depth: 
 /** Clears to a colour, packed or an index, and a z value at once. The current colour stays. */
 export const czclear = call('czclear', (context, colour: number, depth: number) => {
   const planeMask = context.isRgb ? -1 : 2 ** context.window.planesOf(context.attributes.layer) - 1;
-  clearPlanes(context, { colour: (colour & planeMask) >>> 0, depth: toDepth(depth) });
+  clearPlanes(context, { colour: (colour & planeMask) >>> 0, depth: clearedDepth(context, toDepth(depth)) });
 });
 /** Sets the test that a new z value must pass against the stored one. The default is ZF_LEQUAL. */
 export const zfunction = rasterCall('zfunction', ({ fragment }, test: number) => {

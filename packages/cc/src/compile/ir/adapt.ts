@@ -1,13 +1,23 @@
 // Old C calls functions with too few arguments, too many, or the wrong types, and MIPS did not mind. WebAssembly
-// does, so every direct call is rewritten to fit the function that it reaches.
-import { type CallSite, parameterList, parseCall, parseHeader, type Signature, typeOf } from './ir.ts';
+// does, so every call is rewritten to fit the function that it reaches.
+import {
+  asResult,
+  type CallSite,
+  declaration,
+  extendedTypeOf,
+  parameterList,
+  parseCall,
+  parseHeader,
+  type Signature,
+  typeOf,
+} from './parse.ts';
 
 const isFloat = (type: string): boolean => type === 'float' || type === 'double';
 const bitsOf = (type: string): number => Number(type.slice(1));
 const zeroOf = (type: string): string => (type === 'ptr' ? 'null' : isFloat(type) ? '0.0' : '0');
 
 /** Writes the instructions that convert values. */
-class Converter {
+export class Converter {
   readonly lines: string[] = [];
   private count = 0;
 
@@ -37,32 +47,31 @@ function operandValue(operand: string): string {
   return /(?:getelementptr|inttoptr|ptrtoint|bitcast|add|sub) .*$|\S+$/.exec(operand)?.[0] ?? operand;
 }
 
-function fits({ result, args, variadic }: CallSite, target: Signature): boolean {
-  const countFits = target.variadic
-    ? args.length >= target.parameters.length
-    : args.length === target.parameters.length;
+export function fits({ result, args, fixed }: CallSite, target: Signature): boolean {
   return (
     result === target.result &&
-    variadic === target.variadic &&
-    countFits &&
-    target.parameters.every((type, index) => typeOf(args[index]) === type)
+    Boolean(fixed) === target.variadic &&
+    (fixed ?? args).length === target.parameters.length &&
+    target.parameters.every((type, index) => extendedTypeOf(args[index]) === type)
   );
 }
 
-function rewriteCall(call: CallSite, target: Signature, converter: Converter): void {
+export function rewriteCall(call: CallSite, target: Signature, converter: Converter): void {
+  const convert = (value: string, from: string, to: string): string =>
+    converter.convert(value, typeOf(from), typeOf(to), from.includes(' zeroext'));
   const args = target.parameters.map((type, index) => {
     const given = call.args[index];
     if (given === undefined) return `${type} ${zeroOf(type)}`;
-    if (typeOf(given) === type) return given;
-    return `${type} ${converter.convert(operandValue(given), typeOf(given), type, given.includes(' zeroext '))}`;
+    return extendedTypeOf(given) === type ? given : `${type} ${convert(operandValue(given), given, type)}`;
   });
   if (target.variadic) args.push(...call.args.slice(args.length));
-  const invocation = `call ${target.result} ${parameterList(target)} @${call.name}(${args.join(', ')})`;
+  const types = parameterList({ ...target, parameters: target.parameters.map(typeOf) });
+  const invocation = `call ${asResult(target.result)} ${types} ${call.callee}(${args.join(', ')})`;
   const returned = target.result === 'void' ? null : converter.fresh();
   converter.lines.push(returned ? `  ${returned} = ${invocation}` : `  ${invocation}`);
   if (call.value === undefined) return;
-  const value = returned ? converter.convert(returned, target.result, call.result) : zeroOf(call.result);
-  converter.lines.push(`  ${call.value} = freeze ${call.result} ${value}`);
+  const value = returned ? convert(returned, target.result, call.result) : zeroOf(call.result);
+  converter.lines.push(`  ${call.value} = freeze ${typeOf(call.result)} ${value}`);
 }
 
 /** `targetOf` gives the true signature of a function, or nothing where the module's own idea of it will do. */
@@ -71,11 +80,9 @@ export function adaptCalls(lines: readonly string[], targetOf: (name: string) =>
   for (const line of lines) {
     const call = parseCall(line);
     const header = call ? null : parseHeader(line);
-    const target = targetOf(call?.name ?? header?.name ?? '');
+    const target = targetOf(call?.callee.replace('@', '') ?? header?.name ?? '');
     if (call && target && !fits(call, target)) rewriteCall(call, target, converter);
-    else if (header && target && line.startsWith('declare'))
-      converter.lines.push(`declare ${target.result} @${header.name}${parameterList(target)}`);
-    else converter.lines.push(line);
+    else converter.lines.push(header && target && line.startsWith('declare') ? declaration(header.name, target) : line);
   }
   return converter.lines;
 }

@@ -1,10 +1,8 @@
 // The files beneath stdio. Each is read whole when it is opened, and what changes is written back.
 import { Fd, wasi } from '@bjorn3/browser_wasi_shim';
+import { HOME } from '@retro-sgi/desktop';
 import { warnOnce } from '@retro-sgi/gl/host';
 import type { Files } from '@retro-sgi/image';
-
-/** Where the program thinks it is. This stands for the folder in which it was started. */
-export const HOME = '/usr/people/guest';
 
 /** The C library writes this much at a time unless the program flushes. */
 const STDIO_BUFFER_BYTES = 1024;
@@ -13,11 +11,11 @@ const MAX_FILE_BYTES = 2 ** 30;
 
 /** A path of the program's, as `Files` takes it. */
 export function outsidePath(path: string): string {
-  return path.startsWith(`${HOME}/`) ? path.slice(HOME.length + 1) : path;
+  return path === HOME || path.startsWith(`${HOME}/`) ? path.slice(HOME.length + 1).replace(/^\/+/, '') || '.' : path;
 }
 
 /** The program gets an error number, and the user the cause. */
-function attempt(path: string, action: () => void): number {
+export function attempt(path: string, action: () => void): number {
   try {
     action();
     return wasi.ERRNO_SUCCESS;
@@ -27,13 +25,23 @@ function attempt(path: string, action: () => void): number {
   }
 }
 
-function statusOf(type: number, size: number): { ret: number; filestat: wasi.Filestat } {
-  return { ret: wasi.ERRNO_SUCCESS, filestat: new wasi.Filestat(0n, type, BigInt(size)) };
+export function statusOf(type: number, size: number, modified = 0): { ret: number; filestat: wasi.Filestat } {
+  const filestat = new wasi.Filestat(0n, type, BigInt(size));
+  filestat.mtim = filestat.atim = filestat.ctim = BigInt(Math.floor(modified)) * 1_000_000n;
+  return { ret: wasi.ERRNO_SUCCESS, filestat };
 }
 
-class OpenFile extends Fd {
-  private readonly folder: RootFolder;
-  private readonly path: string;
+/** What the open files share. */
+export interface Disk {
+  readonly files: Files;
+  readonly unsaved: Set<OpenFile>;
+  readonly open: Set<OpenFile>;
+}
+
+export class OpenFile extends Fd {
+  private readonly disk: Disk;
+  /** Null once the file has no name, so that nothing is saved. */
+  path: string | null;
   private readonly rights: bigint;
   private flags: number;
   private bytes: Uint8Array;
@@ -41,9 +49,9 @@ class OpenFile extends Fd {
   private position = 0;
   private unsaved: [start: number, end: number] | null = null;
 
-  constructor(folder: RootFolder, path: string, bytes: Uint8Array, rights: bigint, flags: number) {
+  constructor(disk: Disk, path: string | null, bytes: Uint8Array, rights: bigint, flags: number) {
     super();
-    this.folder = folder;
+    this.disk = disk;
     this.path = path;
     this.rights = rights;
     this.flags = flags;
@@ -62,6 +70,24 @@ class OpenFile extends Fd {
 
   override fd_filestat_get() {
     return statusOf(wasi.FILETYPE_REGULAR_FILE, this.size);
+  }
+
+  override fd_filestat_set_size(size: bigint): number {
+    if (size > MAX_FILE_BYTES) return wasi.ERRNO_FBIG;
+    const kept = this.bytes.subarray(0, Math.min(this.size, Number(size)));
+    this.size = Number(size);
+    this.bytes = new Uint8Array(this.size);
+    this.bytes.set(kept);
+    this.unsaved = null;
+    const { path } = this;
+    return path === null ? wasi.ERRNO_SUCCESS : attempt(path, () => this.disk.files.write(path, this.bytes));
+  }
+
+  override fd_pread(count: number, offset: bigint) {
+    return {
+      ret: wasi.ERRNO_SUCCESS,
+      data: this.bytes.subarray(Number(offset), Math.min(this.size, Number(offset) + count)),
+    };
   }
 
   override fd_read(count: number) {
@@ -95,7 +121,7 @@ class OpenFile extends Fd {
     this.position = end;
     this.size = Math.max(this.size, end);
     this.unsaved = [Math.min(this.unsaved?.[0] ?? start, start), Math.max(this.unsaved?.[1] ?? end, end)];
-    this.folder.unsaved.add(this);
+    this.disk.unsaved.add(this);
     return { ret: wasi.ERRNO_SUCCESS, nwritten: data.length };
   }
 
@@ -108,68 +134,14 @@ class OpenFile extends Fd {
   override fd_sync(): number {
     const [start, end] = this.unsaved ?? [0, 0];
     this.unsaved = null;
-    this.folder.unsaved.delete(this);
-    if (start === end) return wasi.ERRNO_SUCCESS;
-    return attempt(this.path, () => this.folder.files.write(this.path, this.bytes.subarray(start, end), start));
+    this.disk.unsaved.delete(this);
+    const { path } = this;
+    if (start === end || path === null) return wasi.ERRNO_SUCCESS;
+    return attempt(path, () => this.disk.files.write(path, this.bytes.subarray(start, end), start));
   }
 
   override fd_close(): number {
+    this.disk.open.delete(this);
     return this.fd_sync();
-  }
-}
-
-export const afterWrite = (file: Fd | undefined, count: number): number =>
-  file instanceof OpenFile ? file.afterWrite(count) : wasi.ERRNO_SUCCESS;
-
-/** The one folder that the C library is given. Every path comes here, without its first slash. */
-export class RootFolder extends Fd {
-  readonly files: Files;
-  readonly unsaved = new Set<OpenFile>();
-
-  constructor(files: Files) {
-    super();
-    this.files = files;
-  }
-
-  saveAll(): void {
-    for (const file of this.unsaved) file.fd_sync();
-  }
-
-  override fd_prestat_get() {
-    return { ret: wasi.ERRNO_SUCCESS, prestat: wasi.Prestat.dir('/') };
-  }
-
-  override fd_fdstat_get() {
-    const fdstat = new wasi.Fdstat(wasi.FILETYPE_DIRECTORY, 0);
-    fdstat.fs_rights_inherited = 2n ** 64n - 1n;
-    return { ret: wasi.ERRNO_SUCCESS, fdstat };
-  }
-
-  private read(path: string): { ret: number; bytes: Uint8Array | null } {
-    this.saveAll();
-    let bytes: Uint8Array | null = null;
-    const ret = attempt(path, () => {
-      bytes = this.files.read(path);
-    });
-    return { ret: ret || (bytes ? wasi.ERRNO_SUCCESS : wasi.ERRNO_NOENT), bytes };
-  }
-
-  override path_filestat_get(_flags: number, name: string) {
-    if (`/${name}` === HOME) return statusOf(wasi.FILETYPE_DIRECTORY, 0);
-    const { ret, bytes } = this.read(outsidePath(`/${name}`));
-    return bytes ? statusOf(wasi.FILETYPE_REGULAR_FILE, bytes.length) : { ret, filestat: null };
-  }
-
-  override path_open(_lookup: number, name: string, mode: number, rights: bigint, _inherited: bigint, flags: number) {
-    const path = outsidePath(`/${name}`);
-    const refusal = (ret: number) => ({ ret, fd_obj: null });
-    if (mode & wasi.OFLAGS_DIRECTORY) return refusal(wasi.ERRNO_NOTSUP);
-    const { ret, bytes } = this.read(path);
-    if (ret && !(ret === wasi.ERRNO_NOENT && mode & wasi.OFLAGS_CREAT)) return refusal(ret);
-    if (bytes && mode & wasi.OFLAGS_EXCL) return refusal(wasi.ERRNO_EXIST);
-    const content = bytes && !(mode & wasi.OFLAGS_TRUNC) ? new Uint8Array(bytes) : null;
-    const failure = content ? 0 : attempt(path, () => this.files.write(path, new Uint8Array(0)));
-    if (failure) return refusal(failure);
-    return { ret: wasi.ERRNO_SUCCESS, fd_obj: new OpenFile(this, path, content ?? new Uint8Array(0), rights, flags) };
   }
 }

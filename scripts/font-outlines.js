@@ -1,0 +1,43 @@
+// Writes the Font Manager's outlines, from the open fonts that have the metrics of Times, Helvetica and Courier.
+import { readFileSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { resolve } from 'node:path';
+
+const require = createRequire(resolve('package.json'));
+const { parse } = require('opentype.js');
+const UNITS_TO_THE_EM = 1000;
+const FAMILIES = {
+  tinos: ['Times-Roman', 'Times-Italic', 'Times-Bold', 'Times-BoldItalic'],
+  arimo: ['Helvetica', 'Helvetica-Oblique', 'Helvetica-Bold', 'Helvetica-BoldOblique'],
+  cousine: ['Courier', 'Courier-Oblique', 'Courier-Bold', 'Courier-BoldOblique'],
+};
+const STYLES = ['400-normal', '400-italic', '700-normal', '700-italic'];
+const LATIN_1 = Array.from({ length: 224 }, (_, index) => 32 + index).filter((code) => code < 127 || code >= 160);
+
+function outlineOf(font, code) {
+  const glyph = font.charToGlyph(String.fromCharCode(code));
+  const path = glyph
+    .getPath(0, 0, UNITS_TO_THE_EM)
+    .commands.filter(({ type }) => type !== 'Z')
+    .map(({ type, x1, y1, x, y }) => type + (type === 'Q' ? [x1, -y1, x, -y] : [x, -y]).map(Math.round).join(' '));
+  return [Math.round((glyph.advanceWidth * UNITS_TO_THE_EM) / font.unitsPerEm), path.join('')];
+}
+
+const [outlines, notices, licences] = [{}, {}, []];
+for (const [family, faces] of Object.entries(FAMILIES)) {
+  licences.push(readFileSync(require.resolve(`@fontsource/${family}/LICENSE`), 'utf8'));
+  for (const [index, face] of faces.entries()) {
+    const file = readFileSync(require.resolve(`@fontsource/${family}/files/${family}-latin-${STYLES[index]}.woff`));
+    const font = parse(Uint8Array.from(file).buffer);
+    outlines[face] = Object.fromEntries(LATIN_1.map((code) => [code, outlineOf(font, code)]));
+    notices[face] = `${font.getEnglishName('copyright')} SIL Open Font License 1.1.`;
+  }
+}
+const constants = { UNITS_TO_THE_EM, OUTLINES: outlines, NOTICES: notices };
+writeFileSync(
+  'dist/fonts/outlines.js',
+  Object.entries(constants)
+    .map(([name, value]) => `export const ${name} = ${JSON.stringify(value)};\n`)
+    .join(''),
+);
+writeFileSync('dist/fonts/LICENSE', licences.join('\n'));
