@@ -62,7 +62,7 @@ describe.each(['soft', 'webgl'])('on %s', (backend) => {
       );
       expect([status, stdout]).toEqual([0, 'size 5000\nfirst a\nrefused 1 1 1\n']);
       expect(stderr).toBe(
-        `files: warning: ${forbidden}: a program sees only the folder it was started in and the files named in its arguments.\n`,
+        `files: warning: ${forbidden}: a program sees only the folder it was started in and the files named in its arguments. To add more, use --mount.\n`,
       );
     }
     expect([read('home/copy'), read('home/log'), read('secret')]).toEqual([

@@ -24,12 +24,16 @@ test('the headers go by both of their names, and a program imports only what it 
     'char check[RED == 1 && LEFTMOUSE == 103 && DMRGB == 0 && sizeof(Matrix) == 64 && sizeof(Fontchar) == 8 ? 1 : -1];';
   const wasm = await build({ 'a.c': `${includes.join('\n')}\n${check}\nmain() { clear(); }` });
   const imports = WebAssembly.Module.imports(new WebAssembly.Module(wasm)).filter(({ module }) => module === 'env');
-  expect(imports.map(({ name }) => name)).toEqual(['sgi.clear']);
+  expect(imports.map(({ name }) => name)).toEqual(['sgi.clear', 'sgi.exit']);
 });
 
 test.each([
-  ['an undefined function', { 'a.c': 'main() { teapot(); }' }, /a\.c: error: undefined teapot\(\)/],
-  ['an undefined variable', { 'a.c': 'extern int count; main() { return count; }' }, /a\.c.*undefined symbol: count/],
+  ['an undefined function', { 'a.c': 'main() { teapot(); }' }, /a\.c:1: error: undefined teapot\(\)/],
+  [
+    'an undefined variable',
+    { 'a.c': 'extern int count; main() { return count; }' },
+    /a\.c:1: error: undefined variable count/,
+  ],
   ['a missing header', { 'a.c': '\n#include "none.h"' }, /a\.c:2:.*'none\.h' file not found/],
   ['no main', { 'a.c': 'int x;' }, /there is no main\(\)/],
   ['two mains', { 'a.c': 'main() {}', 'b.c': 'main() {}' }, /main\(\) is defined in both .*a\.c and .*b\.c/],
@@ -57,4 +61,13 @@ test('the cache follows headers and defines, and outlives a damaged entry', asyn
   expect(await build({ 'n.h': '#define N 2' }, { cacheDirectory })).not.toEqual(first);
   await build({}, { cacheDirectory, defines: ['OTHER'] });
   expect(entries()).toHaveLength(3);
+});
+
+test('an edit to one file of several compiles only that one again', async () => {
+  const cacheDirectory = join(folder, 'cache');
+  const steps = () => readdirSync(cacheDirectory).filter((name) => name.endsWith('.step')).length;
+  await build({ 'a.c': 'main() { return b(); }', 'b.c': 'b() { return 1; }' }, { cacheDirectory });
+  expect(steps()).toBe(4);
+  const edited = await build({ 'b.c': 'b() { return 2; }' }, { cacheDirectory });
+  expect([steps(), edited]).toEqual([6, await build({}, { cacheDirectory: null })]);
 });

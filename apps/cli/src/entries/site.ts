@@ -1,5 +1,5 @@
 // The page of `sgi build`: a desktop with one program, and a textport for its output and input.
-import { Desktop, Textport } from '@retro-sgi/desktop/page';
+import { Desktop, isolate, Textport } from '@retro-sgi/desktop/page';
 import type { Manifest } from '../site/command.ts';
 
 const notice = document.getElementById('notice') as HTMLElement;
@@ -20,15 +20,4 @@ async function start(): Promise<void> {
   notice.textContent = `${name} has ended${status === 0 ? '' : ` with status ${status}`}. Reload the page to run it again.`;
 }
 
-// On a host that does not isolate the page, the service worker does, and loads the page again.
-if (crossOriginIsolated) {
-  await start();
-} else if (isSecureContext && navigator.serviceWorker) {
-  notice.textContent = 'Starting…';
-  await navigator.serviceWorker.ready;
-  if (!navigator.serviceWorker.controller) location.reload();
-  else notice.textContent = 'If the program does not start, reload this page.';
-} else {
-  notice.textContent =
-    'This page must come from a server, by https or from localhost, in a window that allows service workers.';
-}
+if (await isolate(notice)) await start();

@@ -49,7 +49,7 @@ function flagsOf(folder: string, words: readonly string[]): SourceOptions {
 }
 
 function plan({ variables, rules }: Makefile, folder: string): Plan {
-  const defaultFlags = flagsOf(folder, commandsOf(variables.expand(DEFAULT_FLAGS))[0]);
+  const defaultFlags = flagsOf(folder, commandsOf(variables.expand(`cc ${DEFAULT_FLAGS}`))[0]);
   const prerequisitesOf = (target: string): string[] => rules.get(target)?.prerequisites ?? [];
 
   function compilations(

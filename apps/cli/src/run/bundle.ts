@@ -77,7 +77,7 @@ export function bundleForNode(entry: string): Promise<Bundle> {
   });
 }
 
-const pageWith = (scripts: string): string => `<!doctype html>
+const PAGE = `<!doctype html>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width">
 <title>sgi</title>
@@ -89,11 +89,8 @@ const pageWith = (scripts: string): string => `<!doctype html>
 </style>
 <div id="desktop"></div>
 <p id="notice" role="status"></p>
-${scripts}<script type="module" src="page.js"></script>
+<script type="module" src="page.js"></script>
 `;
-
-const ISOLATION =
-  '<script>window.coi = { quiet: true, doReload() {} };</script>\n<script src="coi-serviceworker.js"></script>\n';
 
 /** Gives the page of a run, or a site for any host, with the program. */
 export async function bundleForBrowser(source: Source, page: 'page' | 'site'): Promise<Bundle> {
@@ -114,7 +111,7 @@ export async function bundleForBrowser(source: Source, page: 'page' | 'site'): P
     plugins: [toolkitPlugin(false), virtualWorker(worker)],
   });
   if ('wasm' in source) files.set('program.wasm', source.wasm);
-  return files.set('index.html', pageWith(page === 'site' ? ISOLATION : ''));
+  return files.set('index.html', PAGE);
 }
 
 /** The file and line of the innermost frame of a stack that is in the user's own code. */

@@ -54,7 +54,7 @@ export function programFiles({ programArguments, mounts }: Access): FileSystem {
     const real = realPath(host);
     if (named.has(real) || roots.some((root) => isWithin(root, real))) return { host, real };
     throw new Error(
-      'a program sees only the folder it was started in and the files named in its arguments; --mount adds more',
+      'a program sees only the folder it was started in and the files named in its arguments. To add more, use --mount',
     );
   }
 

@@ -55,7 +55,7 @@ const WASM = ['-triple', 'wasm32-unknown-wasip1'];
 /** A front end for MIPS lays out bit-fields and folds constants as IRIX's did. The linker does the rest. */
 const BIG_ENDIAN = [
   ...['-triple', 'mips-unknown-elf'],
-  ...Object.entries({ __wasi__: 1, __SIZE_TYPE__: 'unsigned long', __PTRDIFF_TYPE__: 'long' }).flatMap(
+  ...Object.entries({ __wasi__: 1, __wasm32__: 1, __SIZE_TYPE__: 'unsigned long', __PTRDIFF_TYPE__: 'long' }).flatMap(
     ([name, value]) => [`-U${name}`, `-D${name}=${value}`],
   ),
   // These would become instructions that write little-endian numbers.

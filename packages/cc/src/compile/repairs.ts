@@ -139,7 +139,8 @@ export class Repairs {
     const place = error.notes.findLast(({ text }) => text.startsWith('expanded from')) ?? error;
     const [start, end] = place.range ?? [1, 1];
     const row = this.rowAt(place);
-    const [, type, operand] = /^\(([^()]+)\)(.+)$/.exec(row.slice(start - 1, end - 1)) ?? [];
+    const [, type, operand] =
+      /^\(([^()]+)\)(.+)$/.exec(row.slice(start - 1, end - 1).replace(/^\((\(.*)\)$/, '$1')) ?? [];
     if (!type || type.startsWith('*')) return;
     this.replace({ ...place, column: start }, end - start, `(*(${type} *)&(${operand}))`);
   }

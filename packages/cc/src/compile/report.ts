@@ -61,15 +61,13 @@ function compilerFindings({ errors, missingHeaders }: TranslatedUnit): Finding[]
     line,
     message: `'${text}' file not found; if the header is yours, give its folder with -I`,
   }));
-  const others = errors
-    .slice(0, ERRORS_OF_A_FILE)
-    .map(({ file, line, column, text, excerpt }) => ({
-      file: plain(file),
-      line,
-      column,
-      message: plain(text),
-      excerpt: plain(excerpt.join('\n')),
-    }));
+  const others = errors.slice(0, ERRORS_OF_A_FILE).map(({ file, line, column, text, excerpt }) => ({
+    file: plain(file),
+    line,
+    column,
+    message: plain(text),
+    excerpt: plain(excerpt.join('\n')),
+  }));
   return [...headers, ...others].map((finding) => ({ ...finding, severity: 'error' }));
 }
 

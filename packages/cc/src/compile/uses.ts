@@ -64,14 +64,15 @@ export function namesIn(preprocessed: string): Names {
   const declarations: { name: string; isChars: boolean }[] = [];
   let [braces, parentheses] = [0, 0];
   /** The type words of the declaration that is being read, and whether its initialiser has begun. */
-  let [type, inValue] = ['', false];
+  let [type, inValue, valueDepth] = ['', false, 0];
   for (const [at, token] of tokens.entries()) {
     const { text } = token;
     const [before, after] = [tokens[at - 1]?.text, tokens[at + 1]?.text];
     braces = Math.max(0, braces + Number(text === '{') - Number(text === '}'));
     parentheses = Math.max(0, parentheses + Number(text === '(') - Number(text === ')'));
     if (text === ';' || ((text === '{' || text === '}') && !inValue)) [type, inValue] = ['', false];
-    if (text === '=') inValue = true;
+    if (text === '=' && !inValue) [inValue, valueDepth] = [true, braces + parentheses];
+    if (text === ',' && braces + parentheses === valueDepth) inValue = false;
     if (!isName(text) || before === '.' || before === '->') continue;
 
     const startsStatement = before === undefined || /^[;{}]$/.test(before);

@@ -15,6 +15,7 @@ const redefines = (constants: Record<string, number | string>): string[] =>
 /** The C library keeps each type in a file of its own, so ours can take its place. */
 const TYPES = [
   ...['time_t', 'clock_t', 'suseconds_t', 'off_t'].map((type) => own(`__typedef_${type}.h`, `typedef long ${type};`)),
+  ['bits/alltypes.h', '#include <__typedef_off_t.h>\n#define __DEFINED_off_t\n#include_next <bits/alltypes.h>\n'],
   own('__errno.h', 'extern int errno;'),
   own('__typedef_sigset_t.h', 'typedef unsigned long sigset_t;'),
   own(
@@ -159,7 +160,7 @@ const SYSTEM = [
   extended(
     'malloc.h',
     ...defines(numbered('M_', 'MXFAST NLBLKS GRAIN KEEP DEBUG BLKSZ MXCHK FREEHD')),
-    'extern void *memalign();',
+    'extern void *memalign(), *valloc();',
   ),
   own(
     'pwd.h',

@@ -8,6 +8,7 @@ import type { Binding } from '../runtime/marshal.ts';
 import { byteOrderFunctions } from './byte-order.ts';
 import { descriptorFunctions } from './descriptors.ts';
 import { Storage } from './folders.ts';
+import { oldLibraryFunctions } from './old-library.ts';
 import { Signals } from './signals.ts';
 import { FAILING } from './table.ts';
 import { timeFunctions } from './time.ts';
@@ -77,7 +78,6 @@ export function createUnix(system: System, heap: Heap): Unix {
   const waiting: Waiting = new Waiting(heap, system, signals, (descriptor) => instance.fds[descriptor]);
   const instance = createWasi(system, heap, storage, waiting);
   const exitHandlers: number[] = [];
-  let seed = 1;
 
   function suggestRemedy(): void {
     if (heap.isBigEndian || storage.binaryFile === undefined) return;
@@ -93,14 +93,8 @@ export function createUnix(system: System, heap: Heap): Unix {
     ...byteOrderFunctions(heap),
     ...failingFunctions(heap),
     ...userFunctions(heap, processId),
-    // The generator that the C standard prints, and that System V had: 15 bits.
-    rand() {
-      seed = (Math.imul(seed, 1103515245) + 12345) | 0;
-      return (seed >>> 16) & 0x7fff;
-    },
-    srand(value) {
-      seed = value;
-    },
+    ...oldLibraryFunctions(heap),
+    sync: () => storage.saveAll(),
     atexit: (handler) => void exitHandlers.push(handler),
     exit(status) {
       for (let handler = exitHandlers.pop(); handler; handler = exitHandlers.pop()) heap.callback('atexit', handler)();

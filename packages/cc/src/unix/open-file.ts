@@ -27,7 +27,13 @@ export function attempt(path: string, action: () => void): number {
 
 export function statusOf(type: number, size: number, modified = 0): { ret: number; filestat: wasi.Filestat } {
   const filestat = new wasi.Filestat(0n, type, BigInt(size));
-  filestat.mtim = filestat.atim = filestat.ctim = BigInt(Math.floor(modified)) * 1_000_000n;
+  const { write_bytes } = filestat;
+  // The shim writes the three times at the wrong places.
+  filestat.write_bytes = (view, address) => {
+    write_bytes.call(filestat, view, address);
+    for (const offset of [40, 48, 56])
+      view.setBigUint64(address + offset, BigInt(Math.floor(modified)) * 1_000_000n, true);
+  };
   return { ret: wasi.ERRNO_SUCCESS, filestat };
 }
 

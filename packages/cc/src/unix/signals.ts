@@ -117,6 +117,13 @@ export class Signals {
       if (previous !== 0) heap.setPointer(previous, old);
       return Math.min(old, 0);
     };
+    const suspend = (): number => {
+      const { handled } = this;
+      const old = this.setMask(0);
+      if (this.handled === handled) pause();
+      this.blocked = old;
+      return heap.fail(wasi.ERRNO_INTR);
+    };
     const getitimer = (index: number, address: number): number => {
       const timer = this.timers[index];
       if (!timer) return heap.fail(wasi.ERRNO_INVAL);
@@ -137,13 +144,8 @@ export class Signals {
       sighold: (signal) => void this.setMask(this.blocked | maskOf(signal)),
       sigrelse: (signal) => void this.setMask(this.blocked & ~maskOf(signal)),
       // Berkeley's takes a mask and System V's a signal. Either way the program wants to hear of its timer.
-      sigpause: () => {
-        const { handled } = this;
-        const old = this.setMask(0);
-        if (this.handled === handled) pause();
-        this.blocked = old;
-        return heap.fail(wasi.ERRNO_INTR);
-      },
+      sigpause: suspend,
+      sigsuspend: suspend,
       sigprocmask: (how, set, previous) => {
         const [mask] = heap.array(Int32Array, set, 1);
         if (previous !== 0) heap.store(Int32Array, previous, [this.blocked]);

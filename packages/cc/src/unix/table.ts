@@ -4,7 +4,10 @@ import { parseFunctions } from '../headers/parts.ts';
 /** To WebAssembly every integer and pointer is an int. `hang` and `tick` are called by code that the linker adds. */
 export const UNIX_FUNCTIONS = parseFunctions(`
   rand getpid getppid getuid geteuid getgid getegid getdtablesize getlogin pause clock abort tmpfile tzset: int ()
-  hang tick: int ()
+  hang tick sync mallopt flock lockf: int ()
+  gets valloc sigsuspend: int (int)
+  isnan isnand isnanf: int (double)
+  _doprnt: int (int, int, int)
   srand sginap sleep usleep exit atexit alarm raise dup cuserid getpwuid getpwnam getwd mktemp mkstemp tmpnam umask: int (int)
   time times ftime ctime localtime gmtime mktime timegm sigblock sigsetmask sighold sigrelse sigignore sigpause: int (int)
   open stat lstat fstat dup2 gethostname signal sigset kill ualarm getitimer getrusage gettimeofday: int (int, int)
@@ -24,10 +27,13 @@ export const BYTE_ORDER_FUNCTIONS = parseFunctions(`
   scanf: int (int, ...)
   sscanf fscanf: int (int, int, ...)`);
 
-/** What the run time needs of the C library for each function, where that is not the function's namesake alone. */
+/** What the run time needs of the C library for some of them. */
 export const WRAPPED: Readonly<Record<string, readonly string[]>> = {
   ...Object.fromEntries(['open', 'openat', 'stat', 'lstat', 'fstat', 'fstatat'].map((name) => [name, [name]])),
   ...Object.fromEntries(BYTE_ORDER_FUNCTIONS.map(({ name }) => [name, [name]])),
+  gets: ['getchar'],
+  _doprnt: ['vfprintf'],
+  valloc: ['aligned_alloc'],
   mkstemp: ['open'],
   tmpfile: ['fdopen'],
 };
@@ -47,7 +53,7 @@ export const FAILING: ReadonlyMap<string, Failure> = new Map([
     'other processes',
     -1,
     `fork vfork sproc sprocsp m_fork m_set_procs m_kill_procs taskcreate system pclose pipe execl execle execlp execv execve
-    execvp wait wait3 waitpid prctl blockproc unblockproc setpgrp setsid schedctl sysmp nice setpriority plock mpin
+    execvp wait wait3 waitpid prctl blockproc unblockproc setpgrp setsid schedctl sysmp nice getpriority setpriority getpgrp killpg mkfifo getrlimit setrlimit plock mpin
     shmget shmat shmdt shmctl semget semop semctl msgget msgsnd msgrcv msgctl usconfig ussetlock usunsetlock uspsema usvsema`,
   ),
   ...failures('other processes', 0, 'popen usinit usnewlock usnewsema usmalloc'),
@@ -78,6 +84,9 @@ export const ALIASES: ReadonlyMap<string, string> = new Map([
     [`sig${name}`, name],
   ]),
   ['cfree', 'free'],
+  ['_toupper', 'toupper'],
+  ['_tolower', 'tolower'],
+  ['tell', '__wasilibc_tell'],
   ['memalign', 'aligned_alloc'],
   ['gamma', 'lgamma'],
   ['blkclr', 'bzero'],

@@ -44,11 +44,13 @@ function dispatcher(name: string, call: CallSite, signatures: readonly Signature
   for (const [number, signature] of [[0, signatures.find((each) => fits(call, each)) ?? own] as const, ...cases]) {
     const value = call.result === 'void' ? undefined : `%result${number}`;
     converter.lines.push(`case${number}:`);
-    rewriteCall({ ...call, value }, signature, converter);
+    rewriteCall({ ...call, value, callee: '%opaque' }, signature, converter);
     converter.lines.push(`  ret ${typeOf(call.result)} ${value ?? ''}`);
   }
   return [
     `define internal ${asResult(call.result)} @${name}(${[`ptr ${call.callee}`, ...call.args].join(', ')}) {`,
+    // If the optimiser learnt the target, it would make a direct call of each wrong signature.
+    `  %opaque = call ptr asm "", "=r,0"(ptr ${call.callee})`,
     `  %address = ptrtoint ptr ${call.callee} to i32`,
     `  %index = call i32 @llvm.umin.i32(i32 %address, i32 ${last})`,
     '  %place = getelementptr i16, ptr @sgi.signatures, i32 %index',
