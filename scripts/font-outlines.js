@@ -14,6 +14,12 @@ const FAMILIES = {
 const STYLES = ['400-normal', '400-italic', '700-normal', '700-italic'];
 const LATIN_1 = Array.from({ length: 224 }, (_, index) => 32 + index).filter((code) => code < 127 || code >= 160);
 
+/**
+ * @typedef {{ type: string, x1: number, y1: number, x: number, y: number }} Command
+ * @typedef {{ advanceWidth: number, getPath(x: number, y: number, size: number): { commands: Command[] } }} Glyph
+ * @param {{ unitsPerEm: number, charToGlyph(character: string): Glyph }} font
+ * @param {number} code
+ */
 function outlineOf(font, code) {
   const glyph = font.charToGlyph(String.fromCharCode(code));
   const path = glyph
@@ -23,7 +29,11 @@ function outlineOf(font, code) {
   return [Math.round((glyph.advanceWidth * UNITS_TO_THE_EM) / font.unitsPerEm), path.join('')];
 }
 
-const [outlines, notices, licences] = [{}, {}, []];
+/** @type {Record<string, unknown>} */
+const outlines = {};
+/** @type {Record<string, string>} */
+const notices = {};
+const licences = [];
 for (const [family, faces] of Object.entries(FAMILIES)) {
   licences.push(readFileSync(require.resolve(`@fontsource/${family}/LICENSE`), 'utf8'));
   for (const [index, face] of faces.entries()) {
