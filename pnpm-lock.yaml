@@ -50,6 +50,9 @@ importers:
       '@retro-sgi/cc':
         specifier: workspace:*
         version: link:../../packages/cc
+      '@retro-sgi/cell':
+        specifier: workspace:*
+        version: link:../../packages/cell
       '@retro-sgi/desktop':
         specifier: workspace:*
         version: link:../../packages/desktop
@@ -108,6 +111,9 @@ importers:
       '@retro-sgi/audio':
         specifier: workspace:*
         version: link:../../packages/audio
+      '@retro-sgi/cell':
+        specifier: workspace:*
+        version: link:../../packages/cell
       '@retro-sgi/desktop':
         specifier: workspace:*
         version: link:../../packages/desktop
@@ -187,6 +193,18 @@ importers:
       opentype.js:
         specifier: ^2.0.0
         version: 2.0.0
+
+  packages/cell:
+    dependencies:
+      '@retro-sgi/gl':
+        specifier: workspace:*
+        version: link:../gl
+      '@retro-sgi/gutil':
+        specifier: workspace:*
+        version: link:../gutil
+      '@retro-sgi/image':
+        specifier: workspace:*
+        version: link:../image
 
   packages/desktop:
     dependencies:

@@ -3,8 +3,8 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 
-const require = createRequire(resolve('package.json'));
-const { parse } = require('opentype.js');
+const { resolve: locate } = createRequire(resolve('package.json'));
+const { parse } = createRequire(resolve('package.json'))('opentype.js');
 const UNITS_TO_THE_EM = 1000;
 const FAMILIES = {
   tinos: ['Times-Roman', 'Times-Italic', 'Times-Bold', 'Times-BoldItalic'],
@@ -35,9 +35,9 @@ const outlines = {};
 const notices = {};
 const licences = [];
 for (const [family, faces] of Object.entries(FAMILIES)) {
-  licences.push(readFileSync(require.resolve(`@fontsource/${family}/LICENSE`), 'utf8'));
+  licences.push(readFileSync(locate(`@fontsource/${family}/LICENSE`), 'utf8'));
   for (const [index, face] of faces.entries()) {
-    const file = readFileSync(require.resolve(`@fontsource/${family}/files/${family}-latin-${STYLES[index]}.woff`));
+    const file = readFileSync(locate(`@fontsource/${family}/files/${family}-latin-${STYLES[index]}.woff`));
     const font = parse(Uint8Array.from(file).buffer);
     outlines[face] = Object.fromEntries(LATIN_1.map((code) => [code, outlineOf(font, code)]));
     notices[face] = `${font.getEnglishName('copyright')} SIL Open Font License 1.1.`;

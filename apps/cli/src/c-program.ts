@@ -88,7 +88,7 @@ function sourcesFor(line: CommandLine): SourceFile[] {
   const stray = sources.length === 0 ? files[0] : sources.find((path) => kindOf(path) !== '.c');
   if (stray)
     throw usageError(
-      `cannot ${line.command} ${basename(stray)}: give .c files, or one .ts or .js file; arguments for the program go after "--".`,
+      `cannot ${line.command} ${basename(stray)}: give .c files, or one .ts, .js, .py or .tcl file; arguments for the program go after "--".`,
     );
   const main = sources.find((path) => stemOf(path) === target || basename(path) === target);
   if (target !== undefined && !main) throw usageError(`--target ${target}: none of the sources is ${target}.c.`);

@@ -1,7 +1,7 @@
 export const HELP = `sgi runs IRIS GL programs.
 
 Usage
-  sgi run PATH... [options] [-- ARGS]   run .c files, a folder of them, or one .ts or .js file
+  sgi run PATH... [options] [-- ARGS]   run .c files, a folder of them, or one .ts, .js, .py or .tcl file
   sgi build PATH... -o DIR [-- ARGS]    make a static site that runs the program
   sgi check PATH...                     report what is missing or has no effect, with file and line
   sgi demos [--port N] [--no-open]      serve the gallery and the Shell Laboratory

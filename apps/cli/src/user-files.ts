@@ -23,7 +23,7 @@ export function readInput<Result>(path: string, use: (bytes: Buffer) => Result):
 /** Finds a bad path before a run rather than after it. */
 export function checkOutput(path: string): void {
   attempt(`write ${path}`, () => {
-    if (/\.(c|h|m?[jt]s)$/.test(path)) throw new Error('that is the name of a source file');
+    if (/\.(c|h|m?[jt]s|py|tcl)$/.test(path)) throw new Error('that is the name of a source file');
     if (existsSync(path) && statSync(path).isDirectory()) throw new Error('it is a folder');
     accessSync(dirname(path), constants.W_OK);
   });

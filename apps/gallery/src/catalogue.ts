@@ -17,6 +17,11 @@ export const DEMOS: readonly Demo[] = [
     description: 'Two tetrahedra through each other, z-buffered. Drag to turn them; Esc quits.',
   },
   { id: 'trackball', title: 'Trackball', description: "A knot on libgutil's trackball. Drag to turn it." },
+  {
+    id: 'arm',
+    title: 'Robot arm',
+    description: 'A TkSM cell. Click a part to stop or start its joint, and drag to turn the view.',
+  },
   { id: 'colours', title: 'Colours', description: 'One colour in five models. Drag any slider.' },
   { id: 'turtle', title: 'Turtle', description: 'Snowflakes in turtle graphics. Click for more detail.' },
   {

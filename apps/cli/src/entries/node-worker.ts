@@ -4,14 +4,16 @@ import { format } from 'node:util';
 import { type MessagePort, parentPort, workerData } from 'node:worker_threads';
 import { javaScriptProgram, type Program, serve } from '@retro-sgi/desktop/worker';
 import { type Access, programFiles } from '../run/program-files.ts';
+import type { Script } from '../run/source.ts';
 
-export type NodeProgram = { readonly wasm: Uint8Array<ArrayBuffer> } | { readonly moduleUrl: string };
+export type NodeProgram = { readonly wasm: Uint8Array<ArrayBuffer> } | { readonly moduleUrl: string } | Script;
 
 const { source, access }: { source: NodeProgram; access: Access } = workerData;
 const port = parentPort as MessagePort;
 
 const program: Program = async (system) => {
   if ('wasm' in source) return (await import('@retro-sgi/cc/runtime')).cProgram(() => source.wasm)(system);
+  if ('language' in source) return (await import('@retro-sgi/cell/tcl')).runTcl(system, source.file, source.text);
   process.on('uncaughtException', system.fail);
   const whenDrained = () => new Promise((resolve) => process.once('beforeExit', resolve));
   return javaScriptProgram(() => import(source.moduleUrl), { format, whenDrained })(system);

@@ -10,7 +10,7 @@ import type { Source } from './source.ts';
 export type Bundle = Map<string, Uint8Array | string>;
 
 const here = dirname(fileURLToPath(import.meta.url));
-const toolkitFolders = ['audio', 'gutil', 'image', 'gl', 'gutil-gl', 'desktop', 'cc'].map((name) =>
+const toolkitFolders = ['audio', 'gutil', 'image', 'gl', 'gutil-gl', 'desktop', 'cc', 'cell'].map((name) =>
   dirname(fileURLToPath(import.meta.resolve(`@retro-sgi/${name}`))),
 );
 
@@ -92,15 +92,23 @@ const PAGE = `<!doctype html>
 <script type="module" src="page.js"></script>
 `;
 
+function workerFor(source: Source): string {
+  const serving = (imports: string, program: string): string =>
+    `${imports}\nimport { javaScriptProgram, serveInBrowser } from '@retro-sgi/desktop/worker';\nserveInBrowser(${program});`;
+  if ('entry' in source) return serving('', `javaScriptProgram(() => import(${JSON.stringify(source.entry)}))`);
+  if ('wasm' in source)
+    return serving(
+      "import { cProgram } from '@retro-sgi/cc/runtime';",
+      "cProgram(async () => (await fetch('program.wasm')).arrayBuffer())",
+    );
+  return serving(
+    "import { runTcl } from '@retro-sgi/cell/tcl';",
+    `(system) => runTcl(system, ...${JSON.stringify([source.file, source.text])})`,
+  );
+}
+
 /** Gives the page of a run, or a site for any host, with the program. */
 export async function bundleForBrowser(source: Source, page: 'page' | 'site'): Promise<Bundle> {
-  const worker =
-    'wasm' in source
-      ? `import { cProgram } from '@retro-sgi/cc/runtime';
-         import { serveInBrowser } from '@retro-sgi/desktop/worker';
-         serveInBrowser(cProgram(async () => (await fetch('program.wasm')).arrayBuffer()));`
-      : `import { javaScriptProgram, serveInBrowser } from '@retro-sgi/desktop/worker';
-         serveInBrowser(javaScriptProgram(() => import(${JSON.stringify(source.entry)})));`;
   const files = await bundle({
     entryPoints: { page: resolve(here, `../entries/${page}.js`), worker: 'sgi:worker' },
     splitting: true,
@@ -108,7 +116,7 @@ export async function bundleForBrowser(source: Source, page: 'page' | 'site'): P
     keepNames: page === 'site',
     chunkNames: '[hash]',
     target: 'es2022',
-    plugins: [toolkitPlugin(false), virtualWorker(worker)],
+    plugins: [toolkitPlugin(false), virtualWorker(workerFor(source))],
   });
   if ('wasm' in source) files.set('program.wasm', source.wasm);
   return files.set('index.html', PAGE);

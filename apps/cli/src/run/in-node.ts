@@ -37,7 +37,7 @@ export async function runInNode(
   let bundle: Bundle = new Map();
   let folder: string | undefined;
   let program: NodeProgram;
-  if ('wasm' in source) {
+  if (!('entry' in source)) {
     program = source;
   } else {
     bundle = await (await import('./bundle.ts')).bundleForNode(source.entry);
