@@ -71,6 +71,9 @@ importers:
       '@retro-sgi/image':
         specifier: workspace:*
         version: link:../../packages/image
+      '@retro-sgi/python':
+        specifier: workspace:*
+        version: link:../../packages/python
       '@retro-sgi/shell':
         specifier: workspace:*
         version: link:../../packages/shell
@@ -252,6 +255,22 @@ importers:
       '@retro-sgi/gutil':
         specifier: workspace:*
         version: link:../gutil
+
+  packages/python:
+    dependencies:
+      '@retro-sgi/audio':
+        specifier: workspace:*
+        version: link:../audio
+      '@retro-sgi/desktop':
+        specifier: workspace:*
+        version: link:../desktop
+      '@retro-sgi/gl':
+        specifier: workspace:*
+        version: link:../gl
+    devDependencies:
+      skulpt:
+        specifier: 1.2.0
+        version: 1.2.0
 
   packages/shell:
     dependencies:
@@ -953,6 +972,9 @@ packages:
     resolution: {integrity: sha512-e6rvdUCiQCAuumZslxRJWR/Doq4VpPR82kqclvcS0efgt430SlGIk05vdCN58+VrzgtIcfNODjozVielycD4Sw==}
     engines: {node: '>=16'}
 
+  jsbi@3.2.5:
+    resolution: {integrity: sha512-aBE4n43IPvjaddScbvWRA2YlTzKEynHzu7MqOyTipdHucf/VxS63ViCjxYRg86M8Rxwbt/GfzHl1kKERkt45fQ==}
+
   libtess@1.2.2:
     resolution: {integrity: sha512-Nps8HPeVVcsmJxUvFLKVJcCgcz+1ajPTXDVAVPs6+giOQP4AHV31uZFFkh+CKow/bkB7GbZWKmwmit7myaqDSw==}
 
@@ -1130,6 +1152,10 @@ packages:
   sirv@3.0.2:
     resolution: {integrity: sha512-2wcC/oGxHis/BoHkkPwldgiPSYcpZK3JU28WoMVv55yHJgcZ8rlXvuG9iZggz+sU1d4bRgIGASwyWqjxu3FM0g==}
     engines: {node: '>=18'}
+
+  skulpt@1.2.0:
+    resolution: {integrity: sha512-T0cv0sdSOXLlIJTuyXSeYJ3TFdWYSZfX2PcBLpRKrKZ3dTbVQXRMiYudSuko2xzcyMif47DS2ShatCwjCbsSsA==}
+    engines: {node: '>=10.4'}
 
   source-map-js@1.3.0:
     resolution: {integrity: sha512-pdUVfIWcK0kCgK831ibqkZDcL7I9zljjOu0TQFnA+fiQ6y1CYqYB7RkTOHHO45FGMg5P/Mvk/+4ToQ7gAYAL5Q==}
@@ -1760,6 +1786,8 @@ snapshots:
     dependencies:
       is-inside-container: 1.0.0
 
+  jsbi@3.2.5: {}
+
   libtess@1.2.2: {}
 
   lightningcss-android-arm64@1.33.0:
@@ -1908,6 +1936,10 @@ snapshots:
       '@polka/url': 1.0.0-next.29
       mrmime: 2.0.1
       totalist: 3.0.1
+
+  skulpt@1.2.0:
+    dependencies:
+      jsbi: 3.2.5
 
   source-map-js@1.3.0: {}
 

@@ -91,3 +91,17 @@ test('a program that does not compile leaves no site', async () => {
     false,
   ]);
 });
+
+test('a built Python program brings its modules and its data', async () => {
+  const folder = folderWith({
+    'a.py': 'import b\nprint b.greeting, open("name").read()',
+    'b.py': 'greeting = "</script>"',
+    name: 'Ada',
+  });
+  expect(await sgi(['build', 'a.py', '-o', 'www'], folder)).toMatchObject({ status: 0, stderr: '' });
+  const browser = await launchChromium();
+  onTestFinished(() => browser.close());
+  const page = await browser.newPage();
+  await page.goto(`${await serveFolder(join(folder, 'www'))}/`);
+  await eventually(() => page.locator('.sgi-textport pre').textContent()).toBe('</script> Ada\n');
+});

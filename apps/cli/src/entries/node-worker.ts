@@ -13,6 +13,7 @@ const port = parentPort as MessagePort;
 
 const program: Program = async (system) => {
   if ('wasm' in source) return (await import('@retro-sgi/cc/runtime')).cProgram(() => source.wasm)(system);
+  if ('program' in source) return (await import('@retro-sgi/python')).runPython(system, source.program);
   if ('language' in source) return (await import('@retro-sgi/cell/tcl')).runTcl(system, source.file, source.text);
   process.on('uncaughtException', system.fail);
   const whenDrained = () => new Promise((resolve) => process.once('beforeExit', resolve));

@@ -101,6 +101,11 @@ function workerFor(source: Source): string {
       "import { cProgram } from '@retro-sgi/cc/runtime';",
       "cProgram(async () => (await fetch('program.wasm')).arrayBuffer())",
     );
+  if (source.language === 'python')
+    return serving(
+      "import { runPython } from '@retro-sgi/python';",
+      `(system) => runPython(system, JSON.parse(${JSON.stringify(JSON.stringify(source.program))}))`,
+    );
   return serving(
     "import { runTcl } from '@retro-sgi/cell/tcl';",
     `(system) => runTcl(system, ...${JSON.stringify([source.file, source.text])})`,
