@@ -12,13 +12,17 @@ const modules = join(root, 'node_modules');
 process.env.PATH = `${join(modules, '.bin')}${delimiter}${process.env.PATH}`;
 process.env.TURBO_TELEMETRY_DISABLED = '1';
 
+const [task, ...extra] = process.argv.slice(2);
+/** Where tools print. The benchmarks' standard output may be read as JSON, so nothing may come before it. */
+let output = task === 'bench' ? 2 : 1;
+
 /**
  * Runs a JavaScript file, and ends this process if it fails.
  * @param {string} script
  * @param {string[]} args
  */
 function node(script, ...args) {
-  const { status } = spawnSync(process.execPath, [script, ...args], { cwd: root, stdio: 'inherit' });
+  const { status } = spawnSync(process.execPath, [script, ...args], { cwd: root, stdio: [0, output, 2] });
   if (status !== 0) process.exit(status ?? 1);
 }
 
@@ -51,10 +55,9 @@ function install() {
   writeFileSync(stamp, hash);
 }
 
-const [task, ...extra] = process.argv.slice(2);
 const build = () => tool('turbo', 'turbo', 'run', 'build');
 
-/** @type {Record<string, () => void>} */
+/** @type {Record<string, () => unknown>} */
 const tasks = {
   build,
   start() {
@@ -64,6 +67,12 @@ const tasks = {
   test() {
     build();
     tool('vitest', 'vitest', 'run', ...extra);
+  },
+  async bench() {
+    build();
+    await (await import('./test-browser.js')).provideBrowser();
+    output = 1;
+    node(join(root, 'apps', 'bench', 'dist', 'main.js'), ...extra);
   },
   docs() {
     build();
@@ -78,4 +87,4 @@ const tasks = {
 };
 
 install();
-tasks[task]();
+await tasks[task]();

@@ -1,7 +1,7 @@
 // G.711's two laws, on a 16-bit scale. They equal Python's audioop on every input.
 
 const highestBit = (value: number): number => 31 - Math.clz32(value);
-const clip = (sample: number): number => Math.min(Math.max(sample, -32768), 32767);
+const clip = (sample: number): number => (sample < -32768 ? -32768 : sample > 32767 ? 32767 : sample);
 
 export function toUlaw(sample: number): number {
   const value = clip(sample) >> 2;
@@ -30,26 +30,49 @@ export function fromAlaw(code: number): number {
   return bits & 128 ? magnitude : -magnitude;
 }
 
+/** Neither law looks at a sample's lowest two bits. A table is made when it is first needed. */
+function encoder(encode: (sample: number) => number): (samples: ArrayLike<number>) => Uint8Array<ArrayBuffer> {
+  let made: Uint8Array | undefined;
+  return (samples) => {
+    made ??= new Uint8Array(2 ** 14).map((_, index) => encode(4 * index - 32768));
+    const [table, codes] = [made, new Uint8Array(samples.length)];
+    for (let at = 0; at < codes.length; at++) codes[at] = table[(clip(samples[at]) >> 2) + 8192];
+    return codes;
+  };
+}
+
+function decoder(decode: (code: number) => number): (codes: ArrayLike<number>) => Int16Array<ArrayBuffer> {
+  const table = new Int16Array(256).map((_, code) => decode(code));
+  return (codes) => {
+    const samples = new Int16Array(codes.length);
+    for (let at = 0; at < samples.length; at++) samples[at] = table[codes[at] & 255];
+    return samples;
+  };
+}
+
+const [encodeUlaw, encodeAlaw] = [toUlaw, toAlaw].map(encoder);
+const [decodeUlaw, decodeAlaw] = [fromUlaw, fromAlaw].map(decoder);
+
 /**
  * Encodes 16-bit samples as u-LAW.
  *
  * @example sunaudiodev.open('w').write(lin2ulaw(samples));
  */
 export function lin2ulaw(samples: ArrayLike<number>): Uint8Array<ArrayBuffer> {
-  return Uint8Array.from(samples, toUlaw);
+  return encodeUlaw(samples);
 }
 
 /** Decodes u-LAW to 16-bit samples. */
 export function ulaw2lin(codes: ArrayLike<number>): Int16Array<ArrayBuffer> {
-  return Int16Array.from(codes, fromUlaw);
+  return decodeUlaw(codes);
 }
 
 /** Encodes 16-bit samples as A-law. */
 export function lin2alaw(samples: ArrayLike<number>): Uint8Array<ArrayBuffer> {
-  return Uint8Array.from(samples, toAlaw);
+  return encodeAlaw(samples);
 }
 
 /** Decodes A-law to 16-bit samples. */
 export function alaw2lin(codes: ArrayLike<number>): Int16Array<ArrayBuffer> {
-  return Int16Array.from(codes, fromAlaw);
+  return decodeAlaw(codes);
 }

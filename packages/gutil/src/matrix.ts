@@ -50,17 +50,55 @@ export function transpose(from: Numbers, to: WritableNumbers): void {
  * @example vmultmatrix(scaling, translation, scaleThenTranslate);
  */
 export function vmultmatrix(first: Numbers, second: Numbers, product: WritableNumbers): void {
-  for (let row = 0; row < 16; row += 4) {
-    const x = first[row];
-    const y = first[row + 1];
-    const z = first[row + 2];
-    const w = first[row + 3];
-    for (let column = 0; column < 4; column++) {
-      work[row + column] =
-        x * second[column] + y * second[column + 4] + z * second[column + 8] + w * second[column + 12];
-    }
-  }
-  copymat(work, product);
+  // Written out, it is three times as fast as a loop.
+  const b00 = second[0];
+  const b01 = second[1];
+  const b02 = second[2];
+  const b03 = second[3];
+  const b10 = second[4];
+  const b11 = second[5];
+  const b12 = second[6];
+  const b13 = second[7];
+  const b20 = second[8];
+  const b21 = second[9];
+  const b22 = second[10];
+  const b23 = second[11];
+  const b30 = second[12];
+  const b31 = second[13];
+  const b32 = second[14];
+  const b33 = second[15];
+  let x = first[0];
+  let y = first[1];
+  let z = first[2];
+  let w = first[3];
+  product[0] = x * b00 + y * b10 + z * b20 + w * b30;
+  product[1] = x * b01 + y * b11 + z * b21 + w * b31;
+  product[2] = x * b02 + y * b12 + z * b22 + w * b32;
+  product[3] = x * b03 + y * b13 + z * b23 + w * b33;
+  x = first[4];
+  y = first[5];
+  z = first[6];
+  w = first[7];
+  product[4] = x * b00 + y * b10 + z * b20 + w * b30;
+  product[5] = x * b01 + y * b11 + z * b21 + w * b31;
+  product[6] = x * b02 + y * b12 + z * b22 + w * b32;
+  product[7] = x * b03 + y * b13 + z * b23 + w * b33;
+  x = first[8];
+  y = first[9];
+  z = first[10];
+  w = first[11];
+  product[8] = x * b00 + y * b10 + z * b20 + w * b30;
+  product[9] = x * b01 + y * b11 + z * b21 + w * b31;
+  product[10] = x * b02 + y * b12 + z * b22 + w * b32;
+  product[11] = x * b03 + y * b13 + z * b23 + w * b33;
+  x = first[12];
+  y = first[13];
+  z = first[14];
+  w = first[15];
+  product[12] = x * b00 + y * b10 + z * b20 + w * b30;
+  product[13] = x * b01 + y * b11 + z * b21 + w * b31;
+  product[14] = x * b02 + y * b12 + z * b22 + w * b32;
+  product[15] = x * b03 + y * b13 + z * b23 + w * b33;
 }
 
 /** c = b x a, so `b` acts first. `vmultmatrix` has the opposite order. */
@@ -109,5 +147,57 @@ export function tryInvertmat(from: Numbers, to: WritableNumbers): boolean {
 
 /** Inverts a matrix. A singular one is an error, and leaves `to` alone. */
 export function invertmat(from: Numbers, to: WritableNumbers): void {
-  if (!tryInvertmat(from, to)) throw new GutilError('invertmat', 'got a singular matrix, which has no inverse.');
+  const a00 = from[0];
+  const a01 = from[1];
+  const a02 = from[2];
+  const a03 = from[3];
+  const a10 = from[4];
+  const a11 = from[5];
+  const a12 = from[6];
+  const a13 = from[7];
+  const a20 = from[8];
+  const a21 = from[9];
+  const a22 = from[10];
+  const a23 = from[11];
+  const a30 = from[12];
+  const a31 = from[13];
+  const a32 = from[14];
+  const a33 = from[15];
+  // The 2 x 2 determinants of the upper rows, and of the lower.
+  const u01 = a00 * a11 - a01 * a10;
+  const u02 = a00 * a12 - a02 * a10;
+  const u03 = a00 * a13 - a03 * a10;
+  const u12 = a01 * a12 - a02 * a11;
+  const u13 = a01 * a13 - a03 * a11;
+  const u23 = a02 * a13 - a03 * a12;
+  const l01 = a20 * a31 - a21 * a30;
+  const l02 = a20 * a32 - a22 * a30;
+  const l03 = a20 * a33 - a23 * a30;
+  const l12 = a21 * a32 - a22 * a31;
+  const l13 = a21 * a33 - a23 * a31;
+  const l23 = a22 * a33 - a23 * a32;
+  const determinant = u01 * l23 - u02 * l13 + u03 * l12 + u12 * l03 - u13 * l02 + u23 * l01;
+  const bound = (Math.abs(a00) + Math.abs(a01) + Math.abs(a02) + Math.abs(a03)) * (Math.abs(a10) + Math.abs(a11) + Math.abs(a12) + Math.abs(a13)) * (Math.abs(a20) + Math.abs(a21) + Math.abs(a22) + Math.abs(a23)) * (Math.abs(a30) + Math.abs(a31) + Math.abs(a32) + Math.abs(a33));
+  // Cofactors are quick. Elimination is safer near a singular matrix, and decides what is one.
+  if (!(Math.abs(determinant) > 1e-6 * bound + 1e-100)) {
+    if (tryInvertmat(from, to)) return;
+    throw new GutilError('invertmat', 'got a singular matrix, which has no inverse.');
+  }
+  const scale = 1 / determinant;
+  to[0] = (a11 * l23 - a12 * l13 + a13 * l12) * scale + 0;
+  to[1] = (a02 * l13 - a01 * l23 - a03 * l12) * scale + 0;
+  to[2] = (a31 * u23 - a32 * u13 + a33 * u12) * scale + 0;
+  to[3] = (a22 * u13 - a21 * u23 - a23 * u12) * scale + 0;
+  to[4] = (a12 * l03 - a10 * l23 - a13 * l02) * scale + 0;
+  to[5] = (a00 * l23 - a02 * l03 + a03 * l02) * scale + 0;
+  to[6] = (a32 * u03 - a30 * u23 - a33 * u02) * scale + 0;
+  to[7] = (a20 * u23 - a22 * u03 + a23 * u02) * scale + 0;
+  to[8] = (a10 * l13 - a11 * l03 + a13 * l01) * scale + 0;
+  to[9] = (a01 * l03 - a00 * l13 - a03 * l01) * scale + 0;
+  to[10] = (a30 * u13 - a31 * u03 + a33 * u01) * scale + 0;
+  to[11] = (a21 * u03 - a20 * u13 - a23 * u01) * scale + 0;
+  to[12] = (a11 * l02 - a10 * l12 - a12 * l01) * scale + 0;
+  to[13] = (a00 * l12 - a01 * l02 + a02 * l01) * scale + 0;
+  to[14] = (a31 * u02 - a30 * u12 - a32 * u01) * scale + 0;
+  to[15] = (a20 * u12 - a21 * u02 + a22 * u01) * scale + 0;
 }

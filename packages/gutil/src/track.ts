@@ -1,5 +1,4 @@
 // The trackball. A quaternion is four numbers, (x, y, z, w), and the identity is (0, 0, 0, 1).
-import { identmat } from './matrix.ts';
 import type { Numbers, WritableNumbers } from './numbers.ts';
 import { type Vect, vcross, vlength, vnew, vnormal, vset, vsub } from './vect.ts';
 
@@ -76,7 +75,8 @@ export function build_rotmatrix(matrix: WritableNumbers, quaternion: Numbers): v
   const y = quaternion[1];
   const z = quaternion[2];
   const w = quaternion[3];
-  identmat(matrix);
+  matrix[3] = matrix[7] = matrix[11] = matrix[12] = matrix[13] = matrix[14] = 0;
+  matrix[15] = 1;
   matrix[0] = 1 - 2 * (y * y + z * z);
   matrix[1] = 2 * (x * y - z * w);
   matrix[2] = 2 * (z * x + y * w);

@@ -71,6 +71,7 @@ class Reader {
   private expand(row: number, data: Image['data']): void {
     const {
       unit,
+      bytes,
       header: { xsize },
     } = this;
     const [start, end] = this.extentOf(row);
@@ -83,7 +84,8 @@ class Reader {
       const next = at + unit + (step * count || unit);
       if (count === 0 || next > end) this.refuse(row, `ends after ${index - row * xsize} of its ${xsize} values`);
       if (index + count > rowEnd) this.refuse(row, `has more than its ${xsize} values`);
-      for (let from = at + unit, left = count; left > 0; left--, from += step) data[index++] = this.valueAt(from);
+      if (unit === 1) for (let from = at + 1, left = count; left > 0; left--, from += step) data[index++] = bytes[from];
+      else for (let from = at + unit, left = count; left > 0; left--, from += step) data[index++] = this.valueAt(from);
       at = next;
     }
   }

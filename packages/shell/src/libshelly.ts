@@ -28,11 +28,9 @@ export interface SLindex {
 
 function lineOn(surface: Surface, O: number, places: ArrayLike<number>): SLpoint[] {
   surface.moveTo(O);
-  return Array.from(places, (s) => {
-    surface.evaluate(s);
-    const [x, y, z] = surface.point;
-    return { x, y, z, s };
-  });
+  const points = new Float64Array(3 * places.length);
+  surface.evaluate(places, points, points.slice());
+  return Array.from(places, (s, at) => ({ x: points[3 * at], y: points[3 * at + 1], z: points[3 * at + 2], s }));
 }
 
 /** As in the original, Hdo and Hds are heights here. It was the front ends that multiplied them by L. */

@@ -1,8 +1,10 @@
+import { COLOUR, INDEX, SEES_TO_ITSELF } from '../geometry/express/operations.ts';
+import { defineOperation } from '../geometry/express/queue.ts';
 import { type Numbers, needNumbers } from '../core/arguments.ts';
 import { retraceCount } from '../core/blocking.ts';
 import { call, globalCall, vectorCall } from '../core/call.ts';
 import type { Context } from '../core/context.ts';
-import { setIndex, setPacked, setRgba } from '../core/current-values.ts';
+import { setIndex, setPacked, setRgba, takeIndex, takeRgba } from '../core/current-values.ts';
 import { fail, inRange } from '../core/errors.ts';
 import { INDEX_PLANES, MULTIMAP_COUNT, MULTIMAP_PLANES } from '../core/machine.ts';
 import { channelOf, packColour, toByte } from '../core/math.ts';
@@ -12,39 +14,38 @@ import { announce } from '../window/manager.ts';
 
 type Rgb = [red: number, green: number, blue: number];
 
+defineOperation(COLOUR, takeRgba);
+defineOperation(INDEX, takeIndex);
+
 /** Sets the current colour index. */
-export const color = call('color', setIndex);
+export const color = call('color', setIndex, SEES_TO_ITSELF);
 /** A form of {@link color}. */
-export const colorf = call('colorf', setIndex);
+export const colorf = call('colorf', setIndex, SEES_TO_ITSELF);
 /** A form of {@link color}. */
-export const setshade = call('setshade', setIndex);
+export const setshade = call('setshade', setIndex, SEES_TO_ITSELF);
 /** Returns the current colour index. */
 export const getcolor = call('getcolor', ({ colour }) => Math.round(colour[0]));
 /** A form of {@link getcolor}. */
 export const getshade = call('getshade', ({ colour }) => Math.round(colour[0]));
 
-function fromFractions(context: Context, red: number, green: number, blue: number, alpha: number): void {
-  setRgba(context, 255 * red, 255 * green, 255 * blue, 255 * alpha);
-}
-
 /** Sets the current colour from channels between 0 and 1. */
-export const c3f = vectorCall('c3f', fromFractions);
+export const c3f = vectorCall('c3f', COLOUR, 1, 255);
 /** A form of {@link c3f}. */
-export const c4f = vectorCall('c4f', fromFractions);
+export const c4f = vectorCall('c4f', COLOUR, 1, 255);
 /** Sets the current colour from channels between 0 and 255. */
-export const c3i = vectorCall('c3i', setRgba, 255);
+export const c3i = vectorCall('c3i', COLOUR, 255);
 /** A form of {@link c3i}. */
-export const c3s = vectorCall('c3s', setRgba, 255);
+export const c3s = vectorCall('c3s', COLOUR, 255);
 /** A form of {@link c3i}. */
-export const c4i = vectorCall('c4i', setRgba, 255);
+export const c4i = vectorCall('c4i', COLOUR, 255);
 /** A form of {@link c3i}. */
-export const c4s = vectorCall('c4s', setRgba, 255);
+export const c4s = vectorCall('c4s', COLOUR, 255);
 /** A form of {@link c3i}. */
 export const RGBcolor = call('RGBcolor', (context, red: number, green: number, blue: number) =>
-  setRgba(context, red, green, blue, 255),
+  setRgba(context, red, green, blue, 255), SEES_TO_ITSELF,
 );
 /** Sets the current colour from 0xAABBGGRR. */
-export const cpack = call('cpack', setPacked);
+export const cpack = call('cpack', setPacked, SEES_TO_ITSELF);
 /** Returns the current RGB colour. */
 export const gRGBcolor = call(
   'gRGBcolor',

@@ -49,26 +49,27 @@ export const lmdef = call('lmdef', (_, kind: number, index: number, given?: Numb
   }
 });
 
+const find = <Definition>(table: Map<number, Definition>, index: number, none: Definition, what: string): Definition =>
+  index === 0 ? none : defined(table, index, what, 'lmdef');
+
 /**
  * Puts a definition to use; index 0 takes it away. Lighting is on while a material and a model are bound. A light is
  * placed by the viewing matrix of this moment.
  */
 export const lmbind = call('lmbind', ({ lighting, matrices }, target: number, index: number) => {
   const name = oneOf(target, TARGETS);
-  const find = <Definition>(table: Map<number, Definition>, none: Definition, what: string): Definition =>
-    index === 0 ? none : defined(table, index, what, 'lmdef');
   if (name === 'LMODEL') {
-    lighting.bindModel(index, find(session.lightingModels, DEFAULT_MODEL, 'lighting model'));
+    lighting.bindModel(index, find(session.lightingModels, index, DEFAULT_MODEL, 'lighting model'));
   } else if (name === 'MATERIAL' || name === 'BACKMATERIAL') {
     lighting.bindMaterial(
       name === 'MATERIAL' ? lighting.front : lighting.back,
       index,
-      find(session.materials, DEFAULT_MATERIAL, 'material'),
+      find(session.materials, index, DEFAULT_MATERIAL, 'material'),
     );
   } else {
     if (index !== 0 && matrices.mode === GL.MSINGLE)
       warn('leaves the light in object coordinates, as there is no viewing matrix; call mmode(MVIEWING) first.');
-    lighting.bindLight(target - GL.LIGHT0, index, find(session.lights, DEFAULT_LIGHT, 'light'), matrices);
+    lighting.bindLight(target - GL.LIGHT0, index, find(session.lights, index, DEFAULT_LIGHT, 'light'), matrices);
   }
 });
 

@@ -1,3 +1,4 @@
+import { Recording } from '../objects/recording.ts';
 import { GL } from '../constants/gl.ts';
 import { call, globalCall } from '../core/call.ts';
 import { defined, fail, forgive, inRange } from '../core/errors.ts';
@@ -19,7 +20,7 @@ function removeTag(tag: number): void {
   const open = session.objects.editing;
   const place = open.entries.indexOf(tag);
   if (place < 0) return;
-  open.entries.splice(place, 1);
+  open.recording.remove(place, 1);
   if (open.cursor > place) open.cursor--;
 }
 
@@ -38,7 +39,7 @@ function moveCursor(cursor: number, replacing: boolean): void {
  */
 export const makeobj = globalCall('makeobj', (object: number) => {
   checkNoneOpen();
-  session.objects.edit(object, []);
+  session.objects.edit(object, new Recording());
 });
 /** Opens an object again, to add to its end or to edit it. */
 export const editobj = globalCall('editobj', (object: number) => {
@@ -88,7 +89,7 @@ export const newtag = globalCall('newtag', (tag: number, oldTag: number, offset:
   let place = session.objects.after(oldTag);
   inRange('the offset', offset, 0, open.entries.slice(place).filter((entry) => typeof entry !== 'number').length);
   for (let passed = 0; passed < offset; place++) if (typeof open.entries[place] !== 'number') passed++;
-  open.entries.splice(place, 0, tag);
+  open.recording.insert(place, tag);
   if (open.cursor >= place) open.cursor++;
   if (tag === oldTag) removeTag(tag);
 });
@@ -113,7 +114,7 @@ export const objdelete = globalCall('objdelete', (fromTag: number, toTag: number
   const start = objects.after(fromTag);
   const end = objects.after(toTag) - (toTag === GL.ENDTAG ? 0 : 1);
   if (end < start && fromTag !== toTag) fail(`got tag ${toTag}, which comes before tag ${fromTag}.`);
-  objects.editing.entries.splice(start, end - start);
+  objects.editing.recording.remove(start, end - start);
   moveCursor(start, false);
 });
 

@@ -7,7 +7,7 @@ import { fail, inRange, oneOf } from '../core/errors.ts';
 import { MAX_WINDOW_SIDE } from '../core/machine.ts';
 import { channelOf, heightOf, packColour, type Rectangle, rectangleAt, widthOf } from '../core/math.ts';
 import type { PixelBuffer } from '../pixels/bits.ts';
-import { type Image, isClassic, packChannels, packWords, unpackChannels, unpackWords } from '../pixels/packing.ts';
+import { type Image, isClassic, packChannels, isPlain, packWords, unpackChannels, unpackWords } from '../pixels/packing.ts';
 import { mapIndices, operate, processChannels, processesChannels, toChannels, toWords } from '../pixels/process.ts';
 import { checkArea, readImage, writeImage } from '../pixels/transfer.ts';
 import { screenPicture } from '../window/window.ts';
@@ -45,8 +45,10 @@ export const lrectwrite = call('lrectwrite', (context, ...args: [...Corners, pix
 /** Returns a rectangle of 32-bit pixels, bottom row first: in `into`, if that is given, or else in a Uint32Array. */
 export const lrectread = call('lrectread', (context, ...args: [...Corners, into?: PixelBuffer]): PixelBuffer => {
   const modes = context.pixelModes;
-  const image = operate(modes, readImage(context, areaOf(context, args)), true);
-  if (isClassic(modes.output) && !(context.isRgb && processesChannels(modes))) return packWords(modes, image, args[4]);
+  const asWords = isClassic(modes.output) && !(context.isRgb && processesChannels(modes));
+  const spare = asWords && isPlain(modes) && args[4] instanceof Uint32Array ? args[4] : undefined;
+  const image = operate(modes, readImage(context, areaOf(context, args), spare), true);
+  if (asWords) return packWords(modes, image, args[4]);
   const processed = processChannels(modes, toChannels(image), false);
   if (!processed) return args[4] ?? new Uint32Array(0);
   return isClassic(modes.output)

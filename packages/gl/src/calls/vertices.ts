@@ -1,7 +1,10 @@
+import { COORDINATES, END_MESH, END_POLYGON, END_STRIP, MESH, NORMAL, POLYGON, STRIP, SWAP, VERTEX } from '../geometry/express/operations.ts';
+import { defineOperation } from '../geometry/express/queue.ts';
+import { operands, setOperands } from '../geometry/operands.ts';
 import { flatten, isList, type Numbers, type Points } from '../core/arguments.ts';
 import { bracketCall, call, vectorCall } from '../core/call.ts';
 import type { Context } from '../core/context.ts';
-import { setNormal } from '../core/current-values.ts';
+import { setNormal, takeNormal } from '../core/current-values.ts';
 import { fail } from '../core/errors.ts';
 
 /**
@@ -12,9 +15,9 @@ import { fail } from '../core/errors.ts';
  * for (const corner of corners) gl.v3f(corner);
  * gl.endpolygon();
  */
-export const bgnpolygon = bracketCall('bgnpolygon', ({ assembler }) => assembler.open('polygon'));
+export const bgnpolygon = bracketCall('bgnpolygon', ({ assembler }) => assembler.open('polygon'), POLYGON);
 /** Ends a polygon, and draws it. */
-export const endpolygon = bracketCall('endpolygon', ({ assembler }) => assembler.close('polygon'));
+export const endpolygon = bracketCall('endpolygon', ({ assembler }) => assembler.close('polygon'), END_POLYGON);
 /** Begins a list of points. */
 export const bgnpoint = bracketCall('bgnpoint', ({ assembler }) => assembler.open('point'));
 /** Ends a list of points. */
@@ -28,89 +31,95 @@ export const bgnclosedline = bracketCall('bgnclosedline', ({ assembler }) => ass
 /** Ends a closed line. */
 export const endclosedline = bracketCall('endclosedline', ({ assembler }) => assembler.close('closedline'));
 /** Begins a mesh: each vertex makes a triangle with two kept ones, and then replaces the older. */
-export const bgntmesh = bracketCall('bgntmesh', ({ assembler }) => assembler.open('tmesh'));
+export const bgntmesh = bracketCall('bgntmesh', ({ assembler }) => assembler.open('tmesh'), MESH);
 /** Makes the next vertex of a mesh replace the other kept vertex. */
-export const swaptmesh = bracketCall('swaptmesh', ({ assembler }) => assembler.swapMesh());
+export const swaptmesh = bracketCall('swaptmesh', ({ assembler }) => assembler.swapMesh(), SWAP);
 /** Ends a mesh. */
-export const endtmesh = bracketCall('endtmesh', ({ assembler }) => assembler.close('tmesh'));
+export const endtmesh = bracketCall('endtmesh', ({ assembler }) => assembler.close('tmesh'), END_MESH);
 /** Begins a strip: each pair of vertices makes a quadrilateral with the pair before. */
-export const bgnqstrip = bracketCall('bgnqstrip', ({ assembler }) => assembler.open('qstrip'));
+export const bgnqstrip = bracketCall('bgnqstrip', ({ assembler }) => assembler.open('qstrip'), STRIP);
 /** Ends a strip. */
-export const endqstrip = bracketCall('endqstrip', ({ assembler }) => assembler.close('qstrip'));
+export const endqstrip = bracketCall('endqstrip', ({ assembler }) => assembler.close('qstrip'), END_STRIP);
 
-function vertex({ assembler }: Context, x: number, y: number, z: number, w: number): void {
+function vertex({ assembler }: Context): void {
   if (assembler.bracket === null) fail('must come between a bgn call, such as bgnpolygon(), and its end call.');
-  assembler.vertex(x, y, z, w);
+  assembler.takeVertex();
 }
 
+function vertexAt(context: Context, x: number, y: number, z: number): void {
+  setOperands(x, y, z, 1);
+  vertex(context);
+}
+
+defineOperation(VERTEX, vertex);
+defineOperation(NORMAL, takeNormal);
+defineOperation(COORDINATES, textureCoordinates);
+
 /** Gives a vertex, as `v3f(x, y, z)` or as `v3f([x, y, z])`. */
-export const v3f = vectorCall('v3f', vertex);
+export const v3f = vectorCall('v3f', VERTEX);
 /** A form of {@link v3f}. */
-export const v2f = vectorCall('v2f', vertex);
+export const v2f = vectorCall('v2f', VERTEX);
 /** A form of {@link v3f}. */
-export const v2d = vectorCall('v2d', vertex);
+export const v2d = vectorCall('v2d', VERTEX);
 /** A form of {@link v3f}. */
-export const v2i = vectorCall('v2i', vertex);
+export const v2i = vectorCall('v2i', VERTEX);
 /** A form of {@link v3f}. */
-export const v2s = vectorCall('v2s', vertex);
+export const v2s = vectorCall('v2s', VERTEX);
 /** A form of {@link v3f}. */
-export const v3d = vectorCall('v3d', vertex);
+export const v3d = vectorCall('v3d', VERTEX);
 /** A form of {@link v3f}. */
-export const v3i = vectorCall('v3i', vertex);
+export const v3i = vectorCall('v3i', VERTEX);
 /** A form of {@link v3f}. */
-export const v3s = vectorCall('v3s', vertex);
+export const v3s = vectorCall('v3s', VERTEX);
 /** A form of {@link v3f}. */
-export const v4f = vectorCall('v4f', vertex);
+export const v4f = vectorCall('v4f', VERTEX);
 /** A form of {@link v3f}. */
-export const v4d = vectorCall('v4d', vertex);
+export const v4d = vectorCall('v4d', VERTEX);
 /** A form of {@link v3f}. */
-export const v4i = vectorCall('v4i', vertex);
+export const v4i = vectorCall('v4i', VERTEX);
 /** A form of {@link v3f}. */
-export const v4s = vectorCall('v4s', vertex);
+export const v4s = vectorCall('v4s', VERTEX);
 
 /** Sets the current normal. */
-export const n3f = vectorCall('n3f', setNormal);
+export const n3f = vectorCall('n3f', NORMAL);
 /** A form of {@link n3f}. */
-export const normal = vectorCall('normal', setNormal);
+export const normal = vectorCall('normal', NORMAL);
 
-function textureCoordinates({ coordinates: { current } }: Context, s: number, t: number, r: number, q: number): void {
-  current[0] = s;
-  current[1] = t;
-  current[2] = r;
-  current[3] = q;
+function textureCoordinates({ coordinates: { current } }: Context): void {
+  for (let axis = 0; axis < 4; axis++) current[axis] = operands[axis];
 }
 
 /** Sets the current texture coordinates. */
-export const t2f = vectorCall('t2f', textureCoordinates);
+export const t2f = vectorCall('t2f', COORDINATES);
 /** A form of {@link t2f}. */
-export const t2d = vectorCall('t2d', textureCoordinates);
+export const t2d = vectorCall('t2d', COORDINATES);
 /** A form of {@link t2f}. */
-export const t2i = vectorCall('t2i', textureCoordinates);
+export const t2i = vectorCall('t2i', COORDINATES);
 /** A form of {@link t2f}. */
-export const t2s = vectorCall('t2s', textureCoordinates);
+export const t2s = vectorCall('t2s', COORDINATES);
 /** A form of {@link t2f}. */
-export const t3f = vectorCall('t3f', textureCoordinates);
+export const t3f = vectorCall('t3f', COORDINATES);
 /** A form of {@link t2f}. */
-export const t3d = vectorCall('t3d', textureCoordinates);
+export const t3d = vectorCall('t3d', COORDINATES);
 /** A form of {@link t2f}. */
-export const t3i = vectorCall('t3i', textureCoordinates);
+export const t3i = vectorCall('t3i', COORDINATES);
 /** A form of {@link t2f}. */
-export const t3s = vectorCall('t3s', textureCoordinates);
+export const t3s = vectorCall('t3s', COORDINATES);
 /** A form of {@link t2f}. */
-export const t4f = vectorCall('t4f', textureCoordinates);
+export const t4f = vectorCall('t4f', COORDINATES);
 /** A form of {@link t2f}. */
-export const t4d = vectorCall('t4d', textureCoordinates);
+export const t4d = vectorCall('t4d', COORDINATES);
 /** A form of {@link t2f}. */
-export const t4i = vectorCall('t4i', textureCoordinates);
+export const t4i = vectorCall('t4i', COORDINATES);
 /** A form of {@link t2f}. */
-export const t4s = vectorCall('t4s', textureCoordinates);
+export const t4s = vectorCall('t4s', COORDINATES);
 
 /** Gives many vertices at once. Points have two or three coordinates; a flat array has three for each. */
 export const varray = call('varray', (context, points: Points) => {
   const size = isList(points[0]) && points[0].length === 2 ? 2 : 3;
   const flat = flatten(points, size, 'the points');
   for (let at = 0; at < flat.length; at += size)
-    vertex(context, flat[at], flat[at + 1], size === 3 ? flat[at + 2] : 0, 1);
+    vertexAt(context, flat[at], flat[at + 1], size === 3 ? flat[at + 2] : 0);
 });
 
 /** Pairs of vectors, or all their coordinates in one flat array. */
@@ -127,7 +136,7 @@ function sendPairs(context: Context, pairs: Pairs, normalAt: number): void {
   for (let at = 0; at < flat.length; at += 6) {
     const [normalStart, pointStart] = [at + normalAt, at + 3 - normalAt];
     setNormal(context, flat[normalStart], flat[normalStart + 1], flat[normalStart + 2]);
-    vertex(context, flat[pointStart], flat[pointStart + 1], flat[pointStart + 2], 1);
+    vertexAt(context, flat[pointStart], flat[pointStart + 1], flat[pointStart + 2]);
   }
 }
 

@@ -48,9 +48,13 @@ function checkFor({ base, dimensions, optional }: CallType): Check {
   return base === 'char' || base.includes('*') ? unchecked : integer;
 }
 
-/** Makes the function that checks a call's arguments against the table, and converts them in place as C would. */
-export function argumentChecker({ parameters }: CallDescription): (args: unknown[]) => void {
-  const checks = parameters.filter(({ role, base }) => role === 'in' && base !== '...').map(checkFor);
+/** For each argument, the function that checks it against the table, and converts it as C would. */
+export const checksFor = ({ parameters }: CallDescription): Check[] => parameters.filter(({ role, base }) => role === 'in' && base !== '...').map(checkFor);
+
+/** Makes the function that checks a call's arguments, and converts them in place. */
+export function argumentChecker(description: CallDescription): (args: unknown[]) => void {
+  const { parameters } = description;
+  const checks = checksFor(description);
   const takesMore = parameters.some(
     ({ base, role, dimensions }) => base === '...' || (role === 'out' && dimensions[0] === 0),
   );

@@ -1,4 +1,5 @@
 // Everything that happens while a program waits or polls: input arrives, timers tick, and windows reach the screen.
+import { drain } from '../geometry/express/queue.ts';
 import type { WaitReason } from '../host/types.ts';
 import { handleEvent } from '../input/events.ts';
 import { recoverWindows } from '../window/manager.ts';
@@ -26,6 +27,7 @@ export function toNextRetrace(): number {
 }
 
 export function takeInput(): void {
+  drain();
   const { host, input, maps, windows } = session;
   for (let event = host.nextEvent(); event; event = host.nextEvent()) handleEvent(event);
   const retrace = retraceCount();
@@ -37,9 +39,10 @@ export function takeInput(): void {
 /** Shows the windows that changed, unless they were shown within the last `interval` milliseconds. */
 export function showChanges(interval = 0): void {
   const { host } = session;
+  drain();
   if (host.now() - session.lastRefresh < interval) return;
   if (host.backend.recover()) recoverWindows();
-  session.batch.flush();
+  if (interval === 0 || session.batch.drawsInFront) session.batch.flush();
   for (const window of session.windows.values()) {
     if (!window.takeDamage()) continue;
     host.present?.(window);

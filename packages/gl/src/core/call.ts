@@ -1,6 +1,8 @@
 // Turns implementations into public calls. The table decides what is checked and what an open object records.
+import { DRAINS, type Instruction, SEES_TO_ITSELF } from '../geometry/express/operations.ts';
+import { defineOperation, drain, enqueue, runOperation, stage, truncateStaged, tryExpress, unstage } from '../geometry/express/queue.ts';
 import { CALLS, type CallDescription } from '../table/index.ts';
-import { argumentChecker, describeValue, type Flag, isList, type Numbers, snapshot } from './arguments.ts';
+import { argumentChecker, checksFor, describeValue, type Flag, isList, type Numbers, snapshot } from './arguments.ts';
 import type { Context } from './context.ts';
 import { fail, forgive, reporting, warn } from './errors.ts';
 import { session } from './session.ts';
@@ -26,6 +28,7 @@ function checkOutsidePrimitive(context: Context | null): void {
 export function call<Args extends unknown[], Result>(
   name: string,
   run: (context: Context, ...args: Args) => Result,
+  operation: typeof DRAINS | typeof SEES_TO_ITSELF = DRAINS,
 ): (...args: Args) => Result {
   const description = describe(name);
   const check = argumentChecker(description);
@@ -35,14 +38,31 @@ export function call<Args extends unknown[], Result>(
     if (!allowedInside) checkOutsidePrimitive(context);
     return run(context, ...args);
   };
-  return (...args) => {
+  const general = (...args: Args): Result => {
+    drain();
     reporting.call = name;
     const context = currentContext();
     check(args);
     if (!recordable || session.objects.open === null) return execute(context, args);
     const kept = args.map(snapshot) as Args;
-    session.objects.record(name, (later) => execute(later, kept));
+    session.objects.record({ name, operation, run: (later) => execute(later, kept) });
     return undefined as Result;
+  };
+
+  // Colours and transformations come by the thousand, so the usual way through a short call makes no array.
+  const checks = checksFor(description);
+  const [count, first, second, third] = [checks.length, ...checks];
+  const direct = run as (context: Context, ...args: unknown[]) => Result;
+  if (count === 0 || count > 3) return general;
+  return (...args) => {
+    if (operation === DRAINS) drain();
+    const { context, objects } = session;
+    if (args.length !== count || context === null || objects.open !== null) return general(...args);
+    if (!allowedInside && context.assembler.bracket !== null) return general(...args);
+    reporting.call = name;
+    if (count === 1) return direct(context, first(args[0], 1));
+    if (count === 2) return direct(context, first(args[0], 1), second(args[1], 2));
+    return direct(context, first(args[0], 1), second(args[1], 2), third(args[2], 3));
   };
 }
 
@@ -72,6 +92,7 @@ export function globalCall<Args extends unknown[], Result>(
   const early = description.flags.has('early');
   const allowedInside = description.flags.has('inside');
   return (...args) => {
+    drain();
     reporting.call = name;
     if (!early && !session.started) forgive(NEEDS_WINDOW);
     if (!allowedInside) checkOutsidePrimitive(session.context);
@@ -94,18 +115,25 @@ export function absentCall<Result = void>(
   };
 }
 
+/** Runs or records a staged call that the express lane did not take. */
+function submit(instruction: Instruction): void {
+  unstage();
+  reporting.call = instruction.name;
+  const context = currentContext();
+  if (session.objects.open !== null) session.objects.record(instruction);
+  else if (!tryExpress(context, instruction.operation)) instruction.run(context);
+}
+
 /** Defines a call without arguments that runs for every primitive, and so skips the general checker. */
-export function bracketCall(name: string, run: (context: Context) => void): () => void {
-  const allowedInside = describe(name).flags.has('inside');
-  const execute = (context: Context): void => {
-    if (!allowedInside) checkOutsidePrimitive(context);
+export function bracketCall(name: string, run: Instruction['run'], operation = DRAINS): () => void {
+  const outside = (context: Context): void => {
+    checkOutsidePrimitive(context);
     run(context);
   };
+  const instruction = { name, operation, run: describe(name).flags.has('inside') ? run : outside };
+  defineOperation(operation, run);
   return () => {
-    reporting.call = name;
-    const context = currentContext();
-    if (session.objects.open === null) execute(context);
-    else session.objects.record(name, execute);
+    if (!enqueue(operation)) submit(instruction);
   };
 }
 
@@ -116,42 +144,39 @@ export interface VectorCall {
 }
 
 /**
- * Defines a call that takes one short vector; z defaults to 0 and w to `defaultW`. These run for every vertex, so
- * they skip the general checker and allocate nothing.
+ * Defines a call that takes one short vector; z defaults to 0 and w to `defaultW`, and all are multiplied by `scale`.
+ * These run for every vertex, so they skip the general checker and allocate nothing.
  */
-export function vectorCall(
-  name: string,
-  run: (context: Context, x: number, y: number, z: number, w: number) => void,
-  defaultW = 1,
-): VectorCall {
+export function vectorCall(name: string, operation: number, defaultW = 1, scale = 1): VectorCall {
   const { base, dimensions } = describe(name).parameters[0];
   const size = dimensions[0];
-  const whole = base === 'long' || base === 'short';
-  // Apart from the call itself, so that the call's variables are never captured by a closure.
-  const record = (x: number, y: number, z: number, w: number): void =>
-    session.objects.record(name, (later) => run(later, x, y, z, w));
-
-  return (first: Numbers | number, second?: number, third?: number, fourth?: number) => {
+  const isWhole = base === 'long' || base === 'short';
+  const instruction = { name, operation, run: (context: Context) => runOperation(context, operation) };
+  function refuse(given: unknown): never {
     reporting.call = name;
-    const context = currentContext();
-    const together = typeof first === 'object' && first !== null;
-    let x = (together ? first[0] : first) as number;
-    let y = (together ? first[1] : second) as number;
-    let z = (size < 3 ? 0 : together ? first[2] : third) as number;
-    let w = (size < 4 ? defaultW : together ? first[3] : fourth) as number;
-    if (!Number.isFinite(x + y + z + w)) refuseVector(size, together ? first : [first, second, third, fourth]);
-    if (whole) {
-      x = Math.trunc(x);
-      y = Math.trunc(y);
-      z = Math.trunc(z);
-      w = Math.trunc(w);
-    }
-    if (session.objects.open === null) run(context, x, y, z, w);
-    else record(x, y, z, w);
-  };
-}
+    currentContext();
+    const items = isList(given) ? Array.from({ length: size }, (_, index) => given[index]) : [given];
+    return fail(`needs ${size} finite numbers, but got ${items.map(describeValue).join(', ')}.`);
+  }
+  function stageArray(vector: Numbers): void {
+    const x = vector[0];
+    const y = vector[1];
+    const z = size < 3 ? 0 : vector[2];
+    const w = size < 4 ? defaultW : vector[3];
+    if (!Number.isFinite(x + y + z + w)) refuse(vector);
+    stage(scale * x, scale * y, scale * z, scale * w);
+  }
 
-function refuseVector(size: number, given: unknown): never {
-  const items = isList(given) ? Array.from({ length: size }, (_, index) => given[index]) : [given];
-  return fail(`needs ${size} finite numbers, but got ${items.map(describeValue).join(', ')}.`);
+  // This is kept short, so that it is inlined in the program's loop.
+  return (x: Numbers | number, y?: number, third?: number, fourth?: number) => {
+    if (typeof x === 'object' && x !== null) stageArray(x);
+    else {
+      const z = (size < 3 ? 0 : third) as number;
+      const w = (size < 4 ? defaultW : fourth) as number;
+      if (!Number.isFinite(x + (y as number) + z + w)) refuse([x, y, z, w]);
+      stage(scale * x, scale * (y as number), scale * z, scale * w);
+    }
+    if (isWhole) truncateStaged();
+    if (!enqueue(operation)) submit(instruction);
+  };
 }

@@ -160,6 +160,10 @@ export class Context {
     return this.layers[this.attributes.layer];
   }
 
+  get fillsPlainly(): boolean {
+    return this.polygonMode === GL.PYM_FILL && this.smoothPolygons === GL.PYSM_OFF && this.polygonDisplacement === 0;
+  }
+
   selectLayer(layer: Layer): void {
     this.attributes.layer = layer;
     this.colour = this.layer.colour;

@@ -1,4 +1,7 @@
 // The colour, normal and graphics position that the next vertex takes.
+import { COLOUR, INDEX } from '../geometry/express/operations.ts';
+import { enqueue, stage, unstage } from '../geometry/express/queue.ts';
+import { operands, setOperands } from '../geometry/operands.ts';
 import { drawLine, restartStipple, SHARED_START } from '../geometry/line.ts';
 import { processVertex, project } from '../geometry/transform.ts';
 import { GRAPHICS_POSITION, OUTCODE } from '../geometry/vertex.ts';
@@ -8,18 +11,22 @@ import { warn } from './errors.ts';
 import { channelOf, clamp } from './math.ts';
 import { session } from './session.ts';
 
-/** Channels run from 0 to 255. */
-export function setRgba(context: Context, red: number, green: number, blue: number, alpha: number): void {
+/** Sets the colour from the operands, whose channels run from 0 to 255. */
+export function takeRgba(context: Context): void {
   if (!context.isRgb) {
     warn('has no effect in colour-index mode; call RGBmode() and gconfig() first.');
     return;
   }
-  if (context.lighting.takeColour(red, green, blue, alpha)) return;
+  if (context.lighting.takeColour()) return;
   const { colour } = context;
-  colour[0] = clamp(red, 0, 255);
-  colour[1] = clamp(green, 0, 255);
-  colour[2] = clamp(blue, 0, 255);
-  colour[3] = clamp(alpha, 0, 255);
+  for (let channel = 0; channel < 4; channel++) colour[channel] = clamp(operands[channel], 0, 255);
+}
+
+export function setRgba(context: Context, red: number, green: number, blue: number, alpha: number): void {
+  stage(red, green, blue, alpha);
+  if (enqueue(COLOUR)) return;
+  unstage();
+  takeRgba(context);
 }
 
 export function setPacked(context: Context, packed: number): void {
@@ -33,15 +40,28 @@ export function setIndex(context: Context, index: number): void {
     setRgba(context, channelOf(entry, 0), channelOf(entry, 1), channelOf(entry, 2), 255);
     return;
   }
-  context.lighting.normalIsLatest = false;
-  context.colour[0] = clamp(index, 0, (1 << context.window.planesOf(context.attributes.layer)) - 1);
+  stage(clamp(index, 0, (1 << context.window.planesOf(context.attributes.layer)) - 1), 0, 0, 0);
+  if (enqueue(INDEX)) return;
+  unstage();
+  takeIndex(context);
 }
 
-export function setNormal({ lighting }: Context, x: number, y: number, z: number): void {
-  lighting.normal[0] = x;
-  lighting.normal[1] = y;
-  lighting.normal[2] = z;
+export function takeIndex({ lighting, colour }: Context): void {
+  lighting.normalIsLatest = false;
+  colour[0] = operands[0];
+}
+
+export function takeNormal({ lighting }: Context): void {
+  const { normal } = lighting;
+  normal[0] = operands[0];
+  normal[1] = operands[1];
+  normal[2] = operands[2];
   lighting.normalIsLatest = true;
+}
+
+export function setNormal(context: Context, x: number, y: number, z: number): void {
+  setOperands(x, y, z, 0);
+  takeNormal(context);
 }
 
 export function setPosition(context: Context, x: number, y: number, z: number, w = 1): void {

@@ -12,8 +12,7 @@ export const DEGREES_TO_RADIANS = Math.PI / 180;
 export const TENTHS_TO_RADIANS = Math.PI / 1800;
 
 export function clamp(value: number, low: number, high: number): number {
-  if (value < low) return low;
-  return Math.min(value, high);
+  return value < low ? low : value > high ? high : value;
 }
 
 export function rectangleAt(left: number, bottom: number, width: number, height: number): Rectangle {
@@ -45,6 +44,10 @@ export function shift(area: Rectangle, x: number, y: number): Rectangle {
 export function copyOverlap(from: Uint32Array, fromArea: Rectangle, to: Uint32Array, toArea: Rectangle): void {
   const shared = intersect(fromArea, toArea);
   if (isEmpty(shared)) return;
+  if (from.length === to.length && from.length === widthOf(shared) * heightOf(shared)) {
+    to.set(from);
+    return;
+  }
   for (let y = shared.bottom; y <= shared.top; y++) {
     const start = (y - fromArea.bottom) * widthOf(fromArea) + shared.left - fromArea.left;
     const destination = (y - toArea.bottom) * widthOf(toArea) + shared.left - toArea.left;

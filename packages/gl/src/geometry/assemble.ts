@@ -1,10 +1,11 @@
+import { setOperands } from './operands.ts';
 import type { Context } from '../core/context.ts';
 import { fail, forgive } from '../core/errors.ts';
 import { MAX_POLYGON_VERTICES } from '../core/machine.ts';
 import { drawLine, restartStipple, SHARED_END, SHARED_START } from './line.ts';
 import { drawPoint } from './point.ts';
 import { drawPolygon } from './polygon.ts';
-import { processVertex } from './transform.ts';
+import { processOperands } from './transform.ts';
 
 /** What follows `bgn` and `end` in the names of the calls. */
 export type Bracket = 'point' | 'line' | 'closedline' | 'polygon' | 'tmesh' | 'qstrip';
@@ -24,6 +25,10 @@ export class Assembler {
 
   constructor(context: Context) {
     this.context = context;
+  }
+
+  get isIdle(): boolean {
+    return this.kind === null;
   }
 
   /** Whether pmv has begun a polygon that pclos has not yet closed. */
@@ -59,6 +64,12 @@ export class Assembler {
 
   /** Returns the vertex's offset in the pool. */
   vertex(x: number, y: number, z: number, w: number): number {
+    setOperands(x, y, z, w);
+    return this.takeVertex();
+  }
+
+  /** `vertex` for a point that is in the operands. */
+  takeVertex(): number {
     const { context, slots, kind } = this;
     const index = this.count;
     if (kind === 'polygon') {
@@ -66,14 +77,14 @@ export class Assembler {
       slots[index] = context.pool.allocate();
     }
     const vertex = slots[this.slotFor(index)];
-    processVertex(context, vertex, x, y, z, w);
+    processOperands(context, vertex);
     this.count++;
 
+    if (kind === 'polygon') return vertex;
     if (kind === 'tmesh') this.growMesh(vertex);
     else if (kind === 'qstrip') this.growStrip(index);
     else if (kind === 'point') drawPoint(context, vertex);
-    else if (kind !== 'polygon' && index > 0)
-      drawLine(context, slots[this.slotFor(index - 1)], vertex, index > 1 ? SHARED_START : 0);
+    else if (index > 0) drawLine(context, slots[this.slotFor(index - 1)], vertex, index > 1 ? SHARED_START : 0);
     return vertex;
   }
 

@@ -1,10 +1,11 @@
+import { batchVertices } from './express/memory.ts';
 import type { Context } from '../core/context.ts';
 import { intersect, isEmpty, type Rectangle } from '../core/math.ts';
 import { markDithered } from '../raster/dither.ts';
 import { strideOf } from '../raster/state.ts';
-import { ALPHA, FULL_STRIDE, PLAIN_STRIDE, type RasterState, RED, X, Y, Z } from '../raster/types.ts';
+import { ALPHA, BATCH_CAPACITY, BLUE, GREEN, PLAIN_STRIDE, type RasterState, RED, X, Y, Z } from '../raster/types.ts';
 
-const CAPACITY = 3 * 8192;
+export const OWN_COLOURS = -1;
 const PRIMITIVES_BETWEEN_REPORTS = 256;
 
 function toGrid(coordinate: number): number {
@@ -13,8 +14,9 @@ function toGrid(coordinate: number): number {
 
 /** Collects triangles for a back end. Only a change of raster state, or a full array, ends a batch. */
 export class Batch {
-  private readonly vertices = new Float32Array(CAPACITY * FULL_STRIDE);
-  private count = 0;
+  private readonly vertices = batchVertices;
+  /** The kernel adds vertices too. */
+  count = 0;
   private stride = PLAIN_STRIDE;
   private state: RasterState | null = null;
   private context: Context | null = null;
@@ -26,10 +28,10 @@ export class Batch {
     this.reportBusy = reportBusy;
   }
 
-  /** Comes before the vertices of each primitive. */
-  use(context: Context, state: RasterState): void {
+  /** Comes before the vertices of each primitive, or of many. */
+  use(context: Context, state: RasterState, many = false): void {
     this.active = true;
-    if (++this.primitives % PRIMITIVES_BETWEEN_REPORTS === 0) this.reportBusy();
+    if (++this.primitives % PRIMITIVES_BETWEEN_REPORTS === 0 || many) this.reportBusy();
     if (state === this.state) return;
     this.flush();
     this.state = state;
@@ -45,6 +47,11 @@ export class Batch {
     touch(context, state, area);
   }
 
+  /** Whether what is waiting will show without a swap. */
+  get drawsInFront(): boolean {
+    return this.state?.toFront ?? false;
+  }
+
   /** Whether anything was drawn since the last time that this was asked. */
   takeActivity(): boolean {
     const { active } = this;
@@ -53,19 +60,32 @@ export class Batch {
   }
 
   private next(): number {
-    if (this.count === CAPACITY) this.flush();
+    if (this.count === BATCH_CAPACITY) this.flush();
     return this.count++ * this.stride;
   }
 
-  /** Adds a vertex of the pool, with the four channels that start at `colour`. */
-  add(data: Float64Array, vertex: number, colour: number): void {
+  private put(at: number, data: Float64Array, vertex: number, colour: number): void {
     const { vertices, stride } = this;
-    const at = this.next();
     vertices[at + X] = toGrid(data[vertex + X]);
     vertices[at + Y] = toGrid(data[vertex + Y]);
     vertices[at + Z] = data[vertex + Z];
-    for (let channel = 0; channel < 4; channel++) vertices[at + RED + channel] = data[colour + channel];
+    vertices[at + RED] = data[colour];
+    vertices[at + GREEN] = data[colour + 1];
+    vertices[at + BLUE] = data[colour + 2];
+    vertices[at + ALPHA] = data[colour + 3];
     for (let field = PLAIN_STRIDE; field < stride; field++) vertices[at + field] = data[vertex + field];
+  }
+
+  /** Adds three vertices of the pool. Their channels start at `side` in the vertex `coloured`, or in each one itself. */
+  addTriangle(data: Float64Array, a: number, b: number, c: number, coloured: number, side: number): void {
+    if (this.count === BATCH_CAPACITY) this.flush();
+    const { stride } = this;
+    const at = this.count * stride;
+    const isFlat = coloured !== OWN_COLOURS;
+    this.put(at, data, a, (isFlat ? coloured : a) + side);
+    this.put(at + stride, data, b, (isFlat ? coloured : b) + side);
+    this.put(at + 2 * stride, data, c, (isFlat ? coloured : c) + side);
+    this.count += 3;
   }
 
   /** Adds a vertex at (x, y) whose other fields lie a share of the way from one vertex of the pool to another. */

@@ -1,4 +1,5 @@
 // Turns a polygon in the window, convex or not, into triangles.
+import { OWN_COLOURS } from './batch.ts';
 import { GL } from '../constants/gl.ts';
 import type { Context } from '../core/context.ts';
 import { session } from '../core/session.ts';
@@ -16,6 +17,11 @@ function turn(data: Float64Array, a: number, b: number, c: number): number {
     (data[b + X] - data[a + X]) * (data[c + Y] - data[b + Y]) -
     (data[b + Y] - data[a + Y]) * (data[c + X] - data[b + X])
   );
+}
+
+/** The corner that a quadrilateral is cut from. One with a dent is cut from that dent. */
+export function hubOf(data: Float64Array, vertices: readonly number[]): number {
+  return turn(data, vertices[0], vertices[1], vertices[2]) * turn(data, vertices[2], vertices[3], vertices[0]) < 0 ? 1 : 0;
 }
 
 /** A convex polygon turns one way only, and goes round just once. Repeated vertices count as one. */
@@ -59,11 +65,7 @@ function cut(context: Context, vertices: readonly number[], count: number): read
       },
     });
   }
-  // A quadrilateral with a dent is cut from that dent.
-  const dented =
-    count === 4 &&
-    turn(pool.data, vertices[0], vertices[1], vertices[2]) * turn(pool.data, vertices[2], vertices[3], vertices[0]) < 0;
-  const hub = dented ? 1 : 0;
+  const hub = count === 4 ? hubOf(pool.data, vertices) : 0;
   let length = 0;
   for (let index = 2; index < count; index++) {
     fan[length++] = vertices[hub];
@@ -75,8 +77,8 @@ function cut(context: Context, vertices: readonly number[], count: number): read
 }
 
 function addTriangles({ pool: { data } }: Context, triangles: readonly number[]): void {
-  for (let index = 0; index < triangles.length; index++)
-    session.batch.add(data, triangles[index], triangles[index] + RED);
+  for (let index = 0; index < triangles.length; index += 3)
+    session.batch.addTriangle(data, triangles[index], triangles[index + 1], triangles[index + 2], OWN_COLOURS, RED);
 }
 
 /** Covers the pixels whose centres are inside. */

@@ -2,86 +2,18 @@ import { GL } from '../constants/gl.ts';
 import type { Context } from '../core/context.ts';
 import { clamp, DEGREES_TO_RADIANS } from '../core/math.ts';
 import { RED } from '../raster/types.ts';
-import { DEFAULT_MATERIAL, DEFAULT_MODEL, type Light, type LightingModel, type Material } from './light-definitions.ts';
+import { dot, Lamp, normalise, Surface, turnNormal } from './bound-lighting.ts';
+import { DEFAULT_MODEL, type Light, type LightingModel, type Material } from './light-definitions.ts';
 import type { Matrices } from './matrices.ts';
-import { transformPoint } from './matrix.ts';
+import { operands } from './operands.ts';
 import { BACK_RED, EYE_X } from './vertex.ts';
-
-/** A material in use. It is a copy, because lmcolor changes it and not its definition. */
-class Surface {
-  index = 0;
-  readonly emission = new Float64Array(3);
-  readonly ambient = new Float64Array(3);
-  readonly diffuse = new Float64Array(3);
-  readonly specular = new Float64Array(3);
-  indices = DEFAULT_MATERIAL.COLORINDEXES;
-  shininess = 0;
-  alpha = 1;
-
-  apply(material: Partial<Material>): void {
-    if (material.EMISSION) this.emission.set(material.EMISSION);
-    if (material.AMBIENT) this.ambient.set(material.AMBIENT);
-    if (material.DIFFUSE) this.diffuse.set(material.DIFFUSE);
-    if (material.SPECULAR) this.specular.set(material.SPECULAR);
-    if (material.SHININESS) this.shininess = clamp(material.SHININESS[0], 0, 128);
-    if (material.ALPHA) this.alpha = material.ALPHA[0];
-    this.indices = material.COLORINDEXES ?? this.indices;
-  }
-}
-
-/** A light in use, placed in eye coordinates when it was bound. */
-class Lamp {
-  readonly index: number;
-  definition: Light;
-  isLocal = false;
-  /** For a light at infinity, the unit vector towards it. */
-  readonly position = new Float64Array(4);
-  readonly direction = new Float64Array(4);
-
-  constructor(index: number, definition: Light, matrices: Matrices) {
-    this.index = index;
-    this.definition = definition;
-    this.place(definition, matrices);
-  }
-
-  place({ POSITION, SPOTDIRECTION }: Partial<Light>, matrices: Matrices): void {
-    const { position, direction } = this;
-    matrices.updateNormals();
-    if (POSITION) {
-      transformPoint(position, 0, matrices.toEye, POSITION[0], POSITION[1], POSITION[2], POSITION[3]);
-      this.isLocal = position[3] !== 0;
-      if (this.isLocal) for (let axis = 0; axis < 3; axis++) position[axis] /= position[3];
-      else normalise(position);
-    }
-    if (SPOTDIRECTION) {
-      turnNormal(direction, SPOTDIRECTION, matrices.normals);
-      normalise(direction);
-    }
-  }
-}
-
-/** Returns the length that the vector had. */
-function normalise(vector: Float64Array): number {
-  const length = Math.sqrt(dot(vector, vector));
-  if (length > 0) for (let axis = 0; axis < 3; axis++) vector[axis] /= length;
-  return length;
-}
-
-function dot(a: Float64Array, b: Float64Array): number {
-  return a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
-}
-
-function turnNormal(out: Float64Array, normal: ArrayLike<number>, matrix: Float64Array): void {
-  for (let axis = 0; axis < 3; axis++)
-    out[axis] = normal[0] * matrix[axis] + normal[1] * matrix[3 + axis] + normal[2] * matrix[6 + axis];
-}
 
 const eyePoint = new Float64Array(3);
 const toViewer = new Float64Array(3);
 const toLight = new Float64Array(3);
 const halfway = new Float64Array(3);
-/** The ambient, diffuse and specular light that falls on a vertex, three channels each. */
-const gathered = new Float64Array(9);
+/** The diffuse and specular light that falls on a vertex, three channels each. */
+const gathered = new Float64Array(6);
 
 /** One window's bound lighting, and the lighting equation. */
 export class Lighting {
@@ -98,9 +30,13 @@ export class Lighting {
   isTwoSided = false;
   /** Whether lighting needs the vertex in eye coordinates. */
   isLocal = false;
-  private model: LightingModel = DEFAULT_MODEL;
+  model: LightingModel = DEFAULT_MODEL;
   private readonly slots: (Lamp | null)[] = Array(GL.MAXLIGHTS).fill(null);
-  private lamps: Lamp[] = [];
+  /** Replaced at each change to a light or the model. */
+  lamps: readonly Lamp[] = [];
+  private hasLocalLamp = false;
+  private hasLocalViewer = false;
+  readonly ambient = new Float64Array(3);
 
   get isActive(): boolean {
     return this.isOn && (this.normalIsLatest || this.colourMode !== GL.LMC_COLOR);
@@ -115,13 +51,12 @@ export class Lighting {
   bindModel(index: number, model: LightingModel): void {
     this.modelIndex = index;
     this.model = model;
-    this.settle();
+    this.sumLights();
   }
 
   bindLight(slot: number, index: number, light: Light, matrices: Matrices): void {
     this.slots[slot] = index === 0 ? null : new Lamp(index, light, matrices);
-    this.lamps = this.slots.filter((lamp) => lamp !== null);
-    this.settle();
+    this.sumLights();
   }
 
   changeLight(index: number, light: Light, changes: Partial<Light>, matrices: Matrices): void {
@@ -129,26 +64,36 @@ export class Lighting {
       lamp.definition = light;
       lamp.place(changes, matrices);
     }
+    this.sumLights();
+  }
+
+  private sumLights(): void {
+    this.lamps = this.slots.filter((lamp) => lamp !== null);
+    const { ambient, model, lamps } = this;
+    for (let channel = 0; channel < 3; channel++)
+      ambient[channel] = lamps.reduce((sum, { definition }) => sum + definition.AMBIENT[channel], model.AMBIENT[channel]);
+    this.hasLocalLamp = lamps.some((lamp) => lamp.isLocal);
+    this.hasLocalViewer = model.LOCALVIEWER[0] !== 0;
     this.settle();
   }
 
   private settle(): void {
     this.isOn = this.front.index !== 0 && this.modelIndex !== 0;
     this.isTwoSided = this.isOn && this.model.TWOSIDE[0] !== 0;
-    this.isLocal = this.model.LOCALVIEWER[0] !== 0 || this.lamps.some((lamp) => lamp.isLocal);
+    this.isLocal = this.hasLocalViewer || this.hasLocalLamp;
   }
 
-  /** Takes a colour call as lmcolor says. Returns false where it should set the current colour as usual. */
-  takeColour(red: number, green: number, blue: number, alpha: number): boolean {
+  /** Takes the colour in the operands as lmcolor says. Returns false where it should set the current colour as usual. */
+  takeColour(): boolean {
     const { colourMode: mode, front } = this;
     this.normalIsLatest = false;
     if (!this.isOn || mode === GL.LMC_COLOR) return false;
-    if (mode === GL.LMC_EMISSION) setColour(front.emission, red, green, blue);
-    if (mode === GL.LMC_SPECULAR) setColour(front.specular, red, green, blue);
-    if (mode === GL.LMC_AMBIENT || mode === GL.LMC_AD) setColour(front.ambient, red, green, blue);
+    if (mode === GL.LMC_EMISSION) setColour(front.emission);
+    if (mode === GL.LMC_SPECULAR) setColour(front.specular);
+    if (mode === GL.LMC_AMBIENT || mode === GL.LMC_AD) setColour(front.ambient);
     if (mode === GL.LMC_DIFFUSE || mode === GL.LMC_AD) {
-      setColour(front.diffuse, red, green, blue);
-      front.alpha = alpha / 255;
+      setColour(front.diffuse);
+      front.alpha = operands[3] / 255;
     }
     return true;
   }
@@ -160,60 +105,58 @@ export class Lighting {
     if (this.normalises || matrices.distortsNormals) normalise(this.eyeNormal);
   }
 
-  shade(context: Context, vertex: number): void {
-    const { data } = context.pool;
-    this.turnNormal(context.matrices);
-    const localViewer = this.model.LOCALVIEWER[0] !== 0;
-    for (let axis = 0; axis < 3; axis++) {
-      if (this.isLocal) eyePoint[axis] = data[vertex + EYE_X + axis] / data[vertex + EYE_X + 3];
-      toViewer[axis] = localViewer ? -eyePoint[axis] : axis === 2 ? 1 : 0;
-    }
-    if (localViewer) normalise(toViewer);
-    this.shadeSide(context, vertex + RED, this.front, 1);
-    if (this.isTwoSided) this.shadeSide(context, vertex + BACK_RED, this.back.index === 0 ? this.front : this.back, -1);
+  shade({ pool: { data }, matrices, isRgb }: Context, vertex: number): void {
+    this.turnNormal(matrices);
+    if (this.isLocal) this.locate(data, vertex);
+    this.shadeSide(data, vertex + RED, this.front, 1, isRgb);
+    if (this.isTwoSided) this.shadeSide(data, vertex + BACK_RED, this.back.index === 0 ? this.front : this.back, -1, isRgb);
   }
 
-  private shadeSide(context: Context, at: number, surface: Surface, facing: number): void {
-    const { data } = context.pool;
-    this.gather(surface.shininess, facing);
-    if (!context.isRgb) {
-      data[at] = indexFor(surface.indices);
-      data[at + 1] = data[at + 2] = data[at + 3] = 0;
+  private locate(data: Float64Array, vertex: number): void {
+    for (let axis = 0; axis < 3; axis++) {
+      eyePoint[axis] = data[vertex + EYE_X + axis] / data[vertex + EYE_X + 3];
+      toViewer[axis] = this.hasLocalViewer ? -eyePoint[axis] : axis === 2 ? 1 : 0;
+    }
+    if (this.hasLocalViewer) normalise(toViewer);
+  }
+
+  private shadeSide(shades: Float64Array, at: number, surface: Surface, facing: number, isRgb: boolean): void {
+    const { ambient } = this;
+    this.gather(surface, facing);
+    if (!isRgb) {
+      shades[at] = indexFor(surface.indices);
+      shades[at + 1] = shades[at + 2] = shades[at + 3] = 0;
       return;
     }
     for (let channel = 0; channel < 3; channel++) {
       const value =
         surface.emission[channel] +
-        surface.ambient[channel] * gathered[channel] +
-        surface.diffuse[channel] * gathered[3 + channel] +
-        surface.specular[channel] * gathered[6 + channel];
-      data[at + channel] = 255 * clamp(value, 0, 1);
+        surface.ambient[channel] * ambient[channel] +
+        surface.diffuse[channel] * gathered[channel] +
+        surface.specular[channel] * gathered[3 + channel];
+      shades[at + channel] = 255 * clamp(value, 0, 1);
     }
-    data[at + 3] = 255 * clamp(surface.alpha, 0, 1);
+    shades[at + 3] = 255 * clamp(surface.alpha, 0, 1);
   }
 
-  private gather(shininess: number, facing: number): void {
-    const { model, lamps, eyeNormal } = this;
-    for (let channel = 0; channel < 3; channel++) {
-      gathered[channel] = model.AMBIENT[channel];
-      gathered[3 + channel] = gathered[6 + channel] = 0;
-    }
+  private gather({ shininess }: Surface, facing: number): void {
+    const { lamps, eyeNormal } = this;
+    gathered[0] = gathered[1] = gathered[2] = gathered[3] = gathered[4] = gathered[5] = 0;
     for (let index = 0; index < lamps.length; index++) {
       const lamp = lamps[index];
-      const { AMBIENT, LCOLOR } = lamp.definition;
       const strength = lamp.isLocal ? this.reach(lamp) : 1;
       const direction = lamp.isLocal ? toLight : lamp.position;
-      const diffuse = Math.max(0, facing * dot(eyeNormal, direction));
+      const diffuse = facing * dot(eyeNormal, direction);
+      if (diffuse <= 0) continue;
       let specular = 0;
-      if (diffuse > 0 && shininess > 0) {
-        for (let axis = 0; axis < 3; axis++) halfway[axis] = direction[axis] + toViewer[axis];
-        normalise(halfway);
-        specular = Math.max(0, facing * dot(eyeNormal, halfway)) ** shininess;
+      if (shininess > 0) {
+        const cosine = facing * dot(eyeNormal, lamp.isLocal || this.hasLocalViewer ? halfwayTo(direction) : lamp.halfway);
+        if (cosine > 0) specular = power(cosine, shininess);
       }
       for (let channel = 0; channel < 3; channel++) {
-        gathered[channel] += AMBIENT[channel];
-        gathered[3 + channel] += LCOLOR[channel] * strength * diffuse;
-        gathered[6 + channel] += LCOLOR[channel] * strength * specular;
+        const light = lamp.colour[channel] * strength;
+        gathered[channel] += light * diffuse;
+        gathered[3 + channel] += light * specular;
       }
     }
   }
@@ -232,16 +175,28 @@ export class Lighting {
   }
 }
 
-function setColour(target: Float64Array, red: number, green: number, blue: number): void {
-  target[0] = red / 255;
-  target[1] = green / 255;
-  target[2] = blue / 255;
+function halfwayTo(direction: Float64Array): Float64Array {
+  for (let axis = 0; axis < 3; axis++) halfway[axis] = direction[axis] + toViewer[axis];
+  normalise(halfway);
+  return halfway;
+}
+
+/** Shininess is nearly always whole, and squaring is several times as fast as `**`. */
+function power(base: number, exponent: number): number {
+  if (exponent !== (exponent | 0)) return base ** exponent;
+  let result = 1;
+  for (let bits = exponent | 0, square = base; bits !== 0; bits >>= 1, square *= square) if (bits & 1) result *= square;
+  return result;
+}
+
+function setColour(target: Float64Array): void {
+  for (let channel = 0; channel < 3; channel++) target[channel] = operands[channel] / 255;
 }
 
 /** Diffuse light climbs from the ambient index to the diffuse one, and specular light from there to the last. */
 function indexFor(indices: readonly number[]): number {
   const intensity = (at: number): number =>
     Math.min(1, 0.3 * gathered[at] + 0.59 * gathered[at + 1] + 0.11 * gathered[at + 2]);
-  const matte = indices[0] + intensity(3) * (indices[1] - indices[0]);
-  return clamp(matte + intensity(6) * (indices[2] - matte), 0, 4095);
+  const matte = indices[0] + intensity(0) * (indices[1] - indices[0]);
+  return clamp(matte + intensity(3) * (indices[2] - matte), 0, 4095);
 }

@@ -3,6 +3,8 @@ import { GL } from '../constants/gl.ts';
 import { fail } from '../core/errors.ts';
 import { IDENTITY, identity, type Matrix4 } from './matrix.ts';
 
+const NO_VIEW = identity();
+
 class MatrixStack {
   readonly top = identity();
   private readonly saved = new Float64Array(16 * GL.MATRIXSTACKDEPTH);
@@ -12,7 +14,8 @@ class MatrixStack {
     if (this.depth === GL.MATRIXSTACKDEPTH - 1) {
       fail(`overflowed the matrix stack, which holds ${GL.MATRIXSTACKDEPTH}; match each push with a popmatrix().`);
     }
-    this.saved.set(this.top, 16 * this.depth++);
+    const start = 16 * this.depth++;
+    for (let index = 0; index < 16; index++) this.saved[start + index] = this.top[index];
   }
 
   pop(): void {
@@ -130,19 +133,26 @@ export class Matrices {
   }
 
   update(): void {
-    if (!this.stale) return;
+    if (this.stale) this.derive();
+  }
+
+  private derive(): void {
     this.stale = false;
     this.normalsAreStale = true;
     // In MPROJECTION the original left the viewing matrix out, and in MSINGLE there is no eye space.
     const viewed = this.mode === GL.MVIEWING || this.mode === GL.MTEXTURE;
-    this.toEye.set(viewed ? this.viewing.top : IDENTITY);
+    const source = viewed ? this.viewing.top : NO_VIEW;
+    for (let index = 0; index < 16; index++) this.toEye[index] = source[index];
     vmultmatrix(this.toEye, this.projection, this.toClip);
   }
 
   /** The inverse transpose, with any uniform scale taken out: that leaves normals their length, as the manual says. */
   updateNormals(): void {
     this.update();
-    if (!this.normalsAreStale) return;
+    if (this.normalsAreStale) this.deriveNormals();
+  }
+
+  private deriveNormals(): void {
     this.normalsAreStale = false;
     const { toEye: matrix, normals } = this;
     for (let row = 0; row < 3; row++) {
@@ -158,7 +168,7 @@ export class Matrices {
     const size = Math.sqrt(squares / 3) || 1;
     for (let index = 0; index < 9; index++) normals[index] /= determinant < 0 ? -size : size;
     // Only under a uniform scale s is the determinant s cubed while the cofactors have size s squared.
-    this.distortsNormals = Math.abs((determinant * determinant) / size ** 3 - 1) > 1e-8;
+    this.distortsNormals = Math.abs((determinant * determinant) / (size * size * size) - 1) > 1e-8;
   }
 }
 

@@ -1,4 +1,5 @@
 // 4 x 4 matrices, row by row. Points are row vectors on the left, so in a product the left matrix acts first.
+import { operands, setOperands } from './operands.ts';
 import { tryInvertmat } from '@retro-sgi/gutil';
 
 export type Matrix4 = Float64Array;
@@ -19,6 +20,15 @@ export function transformPoint(
   z: number,
   w: number,
 ): void {
+  setOperands(x, y, z, w);
+  transformOperands(out, at, matrix);
+}
+
+export function transformOperands(out: Float64Array, at: number, matrix: Matrix4): void {
+  const x = operands[0];
+  const y = operands[1];
+  const z = operands[2];
+  const w = operands[3];
   out[at] = x * matrix[0] + y * matrix[4] + z * matrix[8] + w * matrix[12];
   out[at + 1] = x * matrix[1] + y * matrix[5] + z * matrix[9] + w * matrix[13];
   out[at + 2] = x * matrix[2] + y * matrix[6] + z * matrix[10] + w * matrix[14];

@@ -1,4 +1,5 @@
 // Polygons: clipped, culled, coloured for the side that shows, then filled or outlined as the polygon mode says.
+import { OWN_COLOURS } from './batch.ts';
 import { GL } from '../constants/gl.ts';
 import type { Context } from '../core/context.ts';
 import { DEPTH_MAX, DEPTH_MIN } from '../core/machine.ts';
@@ -7,7 +8,7 @@ import { session } from '../core/session.ts';
 import { RED, X, Y, Z } from '../raster/types.ts';
 import { clipPolygon, clippedPolygon, UNUSABLE } from './clip.ts';
 import { divert, isDiverted } from './divert.ts';
-import { fillOldStyle, fillPolygon } from './fill.ts';
+import { fillOldStyle, fillPolygon, hubOf } from './fill.ts';
 import { restartStipple, SHARED_END, SHARED_START, strokeLine } from './line.ts';
 import { drawPoint } from './point.ts';
 import { isFlat } from './transform.ts';
@@ -72,15 +73,16 @@ function drawVisible(context: Context, vertices: readonly number[], count: numbe
   }
   const flat = isFlat(context) && (traits & ALWAYS_SHADED) === 0;
   const outlined = (traits & OLD_STYLE) !== 0 && context.outlinesOldPolygons;
-  const isPlain =
-    context.polygonMode === GL.PYM_FILL && context.smoothPolygons === GL.PYSM_OFF && context.polygonDisplacement === 0;
 
-  // Nearly every triangle of a mesh ends here, straight from the vertices that it shares with its neighbours.
-  if (count === 3 && isPlain && !outlined && !isDiverted(context)) {
+  // Nearly every face of a mesh ends here, straight from the vertices that it shares with its neighbours.
+  if ((count === 3 || count === 4) && context.fillsPlainly && !outlined && !isDiverted(context)) {
     const { batch } = session;
+    const { data } = pool;
+    const colour = flat ? last : OWN_COLOURS;
+    const hub = count === 4 ? hubOf(data, vertices) : 0;
     batch.use(context, context.fillState);
-    for (let index = 0; index < 3; index++)
-      batch.add(pool.data, vertices[index], (flat ? last : vertices[index]) + side);
+    batch.addTriangle(data, vertices[hub], vertices[hub + 1], vertices[hub + 2], colour, side);
+    if (count === 4) batch.addTriangle(data, vertices[hub], vertices[hub + 2], vertices[(hub + 3) & 3], colour, side);
     return;
   }
 

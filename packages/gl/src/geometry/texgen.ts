@@ -1,6 +1,7 @@
+import { operands } from './operands.ts';
 import { GL } from '../constants/gl.ts';
 import type { Context } from '../core/context.ts';
-import { dot4, transformPoint } from './matrix.ts';
+import { dot4, transformOperands } from './matrix.ts';
 import { COORDINATES, EYE_X } from './vertex.ts';
 
 interface Generator {
@@ -10,7 +11,6 @@ interface Generator {
   plane: Float64Array;
 }
 
-const point = new Float64Array(4);
 const made = new Float64Array(4);
 
 /** Gives each vertex its texture coordinates: the program's own or generated ones, through the texture matrix. */
@@ -23,20 +23,22 @@ export class TextureCoordinates {
     plane: new Float64Array(4),
   }));
 
-  generate(context: Context, vertex: number, x: number, y: number, z: number, w: number): void {
+  get generates(): boolean {
+    return this.generators.some(({ isOn }) => isOn);
+  }
+
+  /** The vertex's own coordinates are in the operands, which this then changes. */
+  generate(context: Context, vertex: number): void {
     const { data } = context.pool;
-    point[0] = x;
-    point[1] = y;
-    point[2] = z;
-    point[3] = w;
     for (let axis = 0; axis < 4; axis++) {
       const { isOn, mode, plane } = this.generators[axis];
       if (!isOn) made[axis] = this.current[axis];
-      else if (mode === GL.TG_LINEAR) made[axis] = dot4(plane, point, 0);
+      else if (mode === GL.TG_LINEAR) made[axis] = dot4(plane, operands, 0);
       else if (mode === GL.TG_CONTOUR) made[axis] = dot4(plane, data, vertex + EYE_X);
       else made[axis] = sphereMap(context, vertex, axis);
     }
-    transformPoint(data, vertex + COORDINATES, context.matrices.texture, made[0], made[1], made[2], made[3]);
+    for (let axis = 0; axis < 4; axis++) operands[axis] = made[axis];
+    transformOperands(data, vertex + COORDINATES, context.matrices.texture);
   }
 }
 

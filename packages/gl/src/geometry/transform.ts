@@ -1,33 +1,38 @@
 // The first stage: from the program's coordinates to a shaded vertex in clip space, and from there to the window.
+import { setOperands } from './operands.ts';
 import type { Context } from '../core/context.ts';
 import { DEPTH_MAX } from '../core/machine.ts';
 import { clamp } from '../core/math.ts';
 import { fogFactor } from '../raster/state.ts';
 import { FOG, INVERSE_W, type RasterState, RED, TEX_S, X, Y, Z } from '../raster/types.ts';
 import { outcodeOf } from './clip.ts';
-import { transformPoint } from './matrix.ts';
-import { BACK_RED, CLIP_W, CLIP_X, CLIP_Y, CLIP_Z, COORDINATES, EYE_X, OUTCODE } from './vertex.ts';
+import { transformOperands } from './matrix.ts';
+import { BACK_RED, CLIP_W, CLIP_X, CLIP_Y, CLIP_Z, COORDINATES, copyColour, EYE_X, OUTCODE } from './vertex.ts';
+
+export function processVertex(context: Context, vertex: number, x: number, y: number, z: number, w: number): void {
+  setOperands(x, y, z, w);
+  processOperands(context, vertex);
+}
 
 /** Fills in the vertex at offset `vertex`, with the current colour, normal and texture coordinates. */
-export function processVertex(context: Context, vertex: number, x: number, y: number, z: number, w: number): void {
+export function processOperands(context: Context, vertex: number): void {
   const { matrices, lighting, colour } = context;
   const { data } = context.pool;
   const state = context.fillState;
   matrices.update();
-  transformPoint(data, vertex + CLIP_X, matrices.toClip, x, y, z, w);
+  transformOperands(data, vertex + CLIP_X, matrices.toClip);
 
   const lit = lighting.isActive && !context.depthCue;
   if ((lit && lighting.isLocal) || state.fog !== null || state.texture !== null || context.clipPlanes.length > 0) {
-    transformPoint(data, vertex + EYE_X, matrices.toEye, x, y, z, w);
+    transformOperands(data, vertex + EYE_X, matrices.toEye);
   }
   if (lit) {
     lighting.shade(context, vertex);
   } else {
-    for (let channel = 0; channel < 4; channel++) data[vertex + RED + channel] = colour[channel];
-    if (lighting.isTwoSided)
-      for (let channel = 0; channel < 4; channel++) data[vertex + BACK_RED + channel] = colour[channel];
+    copyColour(data, vertex + RED, colour, 0);
+    if (lighting.isTwoSided) copyColour(data, vertex + BACK_RED, colour, 0);
   }
-  if (state.texture !== null || context.feedback !== null) context.coordinates.generate(context, vertex, x, y, z, w);
+  if (state.texture !== null || context.feedback !== null) context.coordinates.generate(context, vertex);
 
   const outcode = outcodeOf(context, vertex);
   data[vertex + OUTCODE] = outcode;
@@ -46,10 +51,14 @@ export function project(context: Context, vertex: number, state: RasterState): v
   const depth = nearDepth + away * (farDepth - nearDepth);
   data[vertex + X] = viewport.left - 0.5 + across * (viewport.right - viewport.left + 1);
   data[vertex + Y] = viewport.bottom - 0.5 + up * (viewport.top - viewport.bottom + 1);
-  data[vertex + Z] = Math.min(depth, DEPTH_MAX);
+  data[vertex + Z] = depth > DEPTH_MAX ? DEPTH_MAX : depth;
 
   if (context.depthCue) cue(context, vertex, depth);
-  if (state.texture === null && state.fog === null) return;
+  if (state.texture !== null || state.fog !== null) divideByW(data, vertex, state);
+}
+
+function divideByW(data: Float64Array, vertex: number, state: RasterState): void {
+  const inverseW = 1 / data[vertex + CLIP_W];
   data[vertex + INVERSE_W] = inverseW;
   for (let axis = 0; axis < 4; axis++) data[vertex + TEX_S + axis] = data[vertex + COORDINATES + axis] * inverseW;
   if (state.fog !== null) {

@@ -19,6 +19,13 @@ export const GRAPHICS_POSITION = 0;
 export const CHARACTER_POSITION = VERTEX_SIZE;
 const FIRST_FREE = 2 * VERTEX_SIZE;
 
+export function copyColour(to: Float64Array, at: number, from: Float64Array, start: number): void {
+  to[at] = from[start];
+  to[at + 1] = from[start + 1];
+  to[at + 2] = from[start + 2];
+  to[at + 3] = from[start + 3];
+}
+
 export class VertexPool {
   /** Replaced when the pool grows, so read it again after `allocate`. */
   data = new Float64Array(128 * VERTEX_SIZE);
@@ -57,7 +64,6 @@ export class VertexPool {
 
   /** Copies the four channels that start at `colour` into a vertex. */
   paint(vertex: number, colour: number): void {
-    const { data } = this;
-    for (let channel = 0; channel < 4; channel++) data[vertex + RED + channel] = data[colour + channel];
+    copyColour(this.data, vertex + RED, this.data, colour);
   }
 }

@@ -1,4 +1,5 @@
 // For code that runs IRIS GL programs: a desktop, or the bindings of another language.
+import { drain } from '../geometry/express/queue.ts';
 import { reporting } from '../core/errors.ts';
 import { resetSession, session } from '../core/session.ts';
 import { likelyItemSize } from '../pixels/packing.ts';
@@ -22,6 +23,7 @@ export * from './types.ts';
  * @example setHost({ ...createOffscreenHost(), present: (window) => save(window.picture()) });
  */
 export function setHost(host: Host): void {
+  drain();
   closeAllWindows();
   resetSession(host);
 }

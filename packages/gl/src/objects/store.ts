@@ -1,3 +1,7 @@
+import { session } from '../core/session.ts';
+import { type Instruction, SEES_TO_ITSELF } from '../geometry/express/operations.ts';
+import { drain, enqueue, stage, tryExpress, unstage } from '../geometry/express/queue.ts';
+import { type Entry, type Recording } from './recording.ts';
 import { GL } from '../constants/gl.ts';
 import type { Context } from '../core/context.ts';
 import { fail, reporting } from '../core/errors.ts';
@@ -5,17 +9,11 @@ import { fail, reporting } from '../core/errors.ts';
 /** Deep enough for any real hierarchy, and shallow enough for the JavaScript stack. */
 export const MAX_OBJECT_DEPTH = 256;
 
-interface Instruction {
-  readonly name: string;
-  readonly run: (context: Context) => void;
-}
-
-/** A number stands for a tag. */
-type Entry = Instruction | number;
-
 interface OpenObject {
   readonly id: number;
-  readonly entries: Entry[];
+  readonly recording: Recording;
+  /** Those of the recording. */
+  readonly entries: readonly Entry[];
   /** Where the next call goes. */
   cursor: number;
   replacing: boolean;
@@ -23,7 +21,7 @@ interface OpenObject {
 
 /** Graphical objects: recorded calls, with tags for editing them. */
 export class ObjectStore {
-  readonly objects = new Map<number, Entry[]>();
+  readonly objects = new Map<number, Recording>();
   open: OpenObject | null = null;
   /** Set by bbox2 to skip the rest of the running object. */
   pruned = false;
@@ -31,9 +29,10 @@ export class ObjectStore {
   private lastId = 0;
   private lastTag = 0;
 
-  edit(id: number, entries: Entry[]): void {
-    this.objects.set(id, entries);
-    this.open = { id, entries, cursor: entries.length, replacing: false };
+  edit(id: number, recording: Recording): void {
+    const { entries } = recording;
+    this.objects.set(id, recording);
+    this.open = { id, recording, entries, cursor: entries.length, replacing: false };
   }
 
   get editing(): OpenObject {
@@ -52,17 +51,15 @@ export class ObjectStore {
     return this.lastTag;
   }
 
-  record(name: string, run: Instruction['run']): void {
+  record(instruction: Instruction): void {
     const open = this.editing;
     if (open.replacing) while (typeof open.entries[open.cursor] === 'number') open.cursor++;
-    this.insert({ name, run }, open.replacing);
+    this.insert(instruction, open.replacing);
   }
 
   insert(entry: Entry, replace = false): void {
     const open = this.editing;
-    if (replace || open.cursor === open.entries.length) open.entries[open.cursor] = entry;
-    else open.entries.splice(open.cursor, 0, entry);
-    open.cursor++;
+    open.recording.insert(open.cursor++, entry, replace);
   }
 
   /** The place just after a tag. */
@@ -75,8 +72,9 @@ export class ObjectStore {
 
   /** Runs an object. One that does not exist draws nothing, as the manual says. */
   run(id: number, context: Context): void {
-    const entries = this.objects.get(id);
-    if (!entries) return;
+    const recording = this.objects.get(id);
+    if (!recording) return;
+    const { entries, values } = recording;
     const { running, open } = this;
     if (running.includes(id)) {
       fail(`found that object ${id} calls itself: ${[...running.slice(running.indexOf(id)), id].join(' > ')}.`);
@@ -89,9 +87,13 @@ export class ObjectStore {
       for (let index = 0; index < entries.length && !this.pruned; index++) {
         const entry = entries[index];
         if (typeof entry === 'number') continue;
+        stage(values[4 * index], values[4 * index + 1], values[4 * index + 2], values[4 * index + 3]);
+        if (enqueue(entry.operation)) continue;
+        if (entry.operation !== SEES_TO_ITSELF) unstage();
         reporting.call = entry.name;
-        entry.run(context);
+        if (context !== session.context || !tryExpress(context, entry.operation)) entry.run(context);
       }
+      drain();
     } finally {
       running.pop();
       this.open = open;

@@ -85,7 +85,7 @@ function eachPixel(
   }
 }
 
-function isPlain(modes: PixelModes): boolean {
+export function isPlain(modes: PixelModes): boolean {
   return modes.size === 32 && modes.offset === 0 && modes.stride === 0 && !modes.topDown && !modes.rightToLeft;
 }
 
@@ -131,6 +131,7 @@ function bufferFor(modes: PixelModes, { width, height }: Image<unknown>, pixelBi
 export function packWords(modes: PixelModes, image: Image, into?: PixelBuffer): PixelBuffer {
   const { width, height, values } = image;
   if (isPlain(modes) && !into) return values;
+  if (into instanceof Uint32Array && into.buffer === values.buffer) return into;
   const memory = into ?? bufferFor(modes, image, modes.size);
   const stream = openStream(memory, modes, width, height, modes.size);
   if (isPlain(modes) && memory instanceof Uint32Array) memory.set(values);

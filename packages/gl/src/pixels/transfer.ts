@@ -39,13 +39,15 @@ function sourceOf({ layer, attributes, window }: Context): PixelSource {
   return { layer: from, back: window.configuration.double[from] && layer.readSource !== GL.SRC_FRONT };
 }
 
-/** Reads from the current source. Pixels outside the window read as 0. */
-export function readImage(context: Context, area: Rectangle): Image {
+/** Reads from the current source, perhaps into `spare`. Pixels outside the window read as 0. */
+export function readImage(context: Context, area: Rectangle, spare?: Uint32Array): Image {
   const { window, pixelModes } = context;
   const inside = intersect(checkArea(area), window.bounds);
   const [width, height] = [widthOf(area), heightOf(area)];
   session.batch.flush();
-  let values = isEmpty(inside) ? new Uint32Array(0) : window.raster.read(sourceOf(context), inside);
+  const fits = spare && spare.length >= width * height && widthOf(inside) * heightOf(inside) === width * height;
+  const into = fits ? spare.subarray(0, width * height) : undefined;
+  let values = isEmpty(inside) ? new Uint32Array(0) : window.raster.read(sourceOf(context), inside, into);
   if (values.length !== width * height) {
     const part = values;
     values = new Uint32Array(width * height);

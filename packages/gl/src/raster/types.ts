@@ -23,6 +23,9 @@ export const INVERSE_W = 12;
 export const PLAIN_STRIDE = 7;
 export const FULL_STRIDE = 13;
 
+/** The most vertices in a batch. */
+export const BATCH_CAPACITY = 3 * 8192;
+
 export const ALL_BITS = 0xffffffff;
 export const DEPTH_BITS = 0xffffff;
 
@@ -181,8 +184,8 @@ export interface Raster {
   clear(state: RasterState, values: ClearValues): void;
   /** Writes pixels, or z values, through the state's tests and masks. */
   write(state: RasterState, area: Rectangle, pixels: Uint32Array, asDepth: boolean): void;
-  /** z values come sign-extended. */
-  read(source: PixelSource, area: Rectangle): Uint32Array;
+  /** z values come sign-extended. `spare` has the area's size, and may be used for the result. */
+  read(source: PixelSource, area: Rectangle, spare?: Uint32Array): Uint32Array;
   swap(layer: Layer): void;
   picture(view: DisplayView): Picture;
   frame(view: DisplayView): Frame;

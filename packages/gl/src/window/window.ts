@@ -1,3 +1,4 @@
+import { drain } from '../geometry/express/queue.ts';
 import { Context } from '../core/context.ts';
 import { INDEX_PLANES, MAX_WINDOW_SIDE, MULTIMAP_PLANES, POPUP_PLANES } from '../core/machine.ts';
 import { copyOverlap, heightOf, type Rectangle, rectangleAt, widthOf } from '../core/math.ts';
@@ -163,6 +164,7 @@ export class Window implements HostWindow {
   }
 
   ownPicture(changes: Partial<DisplayView> = {}): Picture {
+    drain();
     session.batch.flush();
     return this.raster.picture({ ...this.view, ...changes });
   }
@@ -174,6 +176,7 @@ export class Window implements HostWindow {
   }
 
   frame(): Frame {
+    drain();
     session.batch.flush();
     return this.raster.frame(this.view);
   }

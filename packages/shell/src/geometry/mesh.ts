@@ -27,11 +27,9 @@ function sideOf(shell: Shell, { lines, across }: Sampling): number {
   const surface = new Surface(shell);
   const O = lines[lines.length >> 1];
   surface.moveTo(O);
-  const outwardness = across(O).reduce((sum, s) => {
-    surface.evaluate(s);
-    return sum + surface.outwardness;
-  }, 0);
-  return outwardness < 0 ? -1 : 1;
+  const places = across(O);
+  const unused = new Float32Array(3 * places.length);
+  return surface.evaluate(places, unused, unused) < 0 ? -1 : 1;
 }
 
 /** A solid cannot have a point twice, so an aperture that closes becomes a ring. */
@@ -59,11 +57,13 @@ class Builder {
   private readonly shell: Shell;
   private readonly surface: Surface;
   private readonly side: number;
+  private readonly isFlipped: boolean;
 
   constructor(shell: Shell, side: number, vertices: number) {
     this.shell = shell;
     this.surface = new Surface(shell);
     this.side = side;
+    this.isFlipped = side * shell.Hand < 0;
     this.positions = new Float32Array(3 * vertices);
     this.normals = new Float32Array(3 * vertices);
     this.uvs = new Float32Array(2 * vertices);
@@ -80,27 +80,45 @@ class Builder {
     const facing = inset > 0 ? -this.side : this.side;
     const first = this.vertexCount;
     surface.moveTo(O);
-    for (const s of places) {
-      const vertex = this.vertexCount++;
-      surface.evaluate(s, inset);
-      for (let axis = 0; axis < 3; axis++) {
-        this.positions[3 * vertex + axis] = surface.point[axis];
-        this.normals[3 * vertex + axis] = facing * surface.normal[axis];
-      }
-      this.uvs[2 * vertex] = (s - low) / (high - low);
-      this.uvs[2 * vertex + 1] = (O - omin) / (omax - omin);
+    surface.evaluate(places, this.positions, this.normals, first, inset, facing);
+    const { uvs } = this;
+    const v = (O - omin) / (omax - omin);
+    for (let column = 0; column < places.length; column++) {
+      const vertex = first + column;
+      uvs[2 * vertex] = (places[column] - low) / (high - low);
+      uvs[2 * vertex + 1] = v;
     }
+    this.vertexCount += places.length;
     return { first, places };
   }
 
   readonly add: AddTriangle = (a, b, c) => {
-    const isFlipped = this.side * this.shell.Hand < 0;
-    this.triangles[this.cornerCount++] = a;
-    this.triangles[this.cornerCount++] = isFlipped ? c : b;
-    this.triangles[this.cornerCount++] = isFlipped ? b : c;
+    const { triangles, cornerCount, isFlipped } = this;
+    triangles[cornerCount] = a;
+    triangles[cornerCount + 1] = isFlipped ? c : b;
+    triangles[cornerCount + 2] = isFlipped ? b : c;
+    this.cornerCount = cornerCount + 3;
   };
 
   readonly addReversed: AddTriangle = (a, b, c) => this.add(a, c, b);
+
+  /** `stitch`, with a quick way for the rows of a plain grid. */
+  addBand(lower: Row, upper: Row, isRing: boolean): void {
+    if (isRing || lower.places !== upper.places) {
+      stitch(lower, upper, this.add, isRing);
+      return;
+    }
+    const { triangles } = this;
+    const [second, third] = this.isFlipped ? [2, 1] : [1, 2];
+    let at = this.cornerCount;
+    for (let below = lower.first, above = upper.first, last = lastOf(lower); below < last; below++, above++, at += 6) {
+      triangles[at] = below;
+      triangles[at + second] = triangles[at + 3] = below + 1;
+      triangles[at + third] = triangles[at + 3 + third] = above;
+      triangles[at + 3 + second] = above + 1;
+    }
+    this.cornerCount = at;
+  }
 
   addQuad(a: number, b: number, c: number, d: number): void {
     this.add(a, b, c);
@@ -187,7 +205,7 @@ export function* buildMesh(shell: Shell): Work<Mesh> {
     if (wall > 0 && places.length < 3 && (isRing || solidRows > 0))
       refuse('wall', 'needs at least three points round the aperture.');
     outer.push(builder.addRow(O, places, 0));
-    if (outer.length > 1) stitch(outer[outer.length - 2], outer[outer.length - 1], builder.add, isRing);
+    if (outer.length > 1) builder.addBand(outer[outer.length - 2], outer[outer.length - 1], isRing);
     yield outer.length / total;
   }
   const lineStarts = Uint32Array.from([...outer.map(({ first }) => first), builder.vertexCount]);

@@ -6,11 +6,13 @@ export interface Row {
 
 export type AddTriangle = (a: number, b: number, c: number) => void;
 
+/** A ring comes back to its first vertex. */
+const vertex = ({ first, places }: Row, index: number): number => (index < places.length ? first + index : first);
+const next = ({ places }: Row, index: number): number => (index + 1 < places.length ? places[index + 1] : Infinity);
+
 /** Joins two rows by merging their s values. Seen with s to the right and `upper` above, triangles run anticlockwise. */
 export function stitch(lower: Row, upper: Row, add: AddTriangle, isRing = false): void {
   const [lowerEnd, upperEnd] = [lower, upper].map(({ places }) => places.length - (isRing ? 0 : 1));
-  const vertex = ({ first, places }: Row, index: number): number => first + (index % places.length);
-  const next = ({ places }: Row, index: number): number => places[index + 1] ?? Infinity;
   for (let below = 0, above = 0; below < lowerEnd || above < upperEnd; ) {
     const takesLower = above === upperEnd || (below < lowerEnd && next(lower, below) <= next(upper, above));
     if (takesLower) add(vertex(lower, below), vertex(lower, ++below), vertex(upper, above));

@@ -1,9 +1,11 @@
+import { isPlainlyTextured, } from './kernel.ts';
 import { GL } from '../../constants/gl.ts';
 import { copyOverlap, heightOf, type Rectangle, rectangleAt, widthOf } from '../../core/math.ts';
 import { strideOf } from '../state.ts';
 import {
   ALL_BITS,
   ALPHA,
+  BATCH_CAPACITY,
   type ClearValues,
   DEPTH_BITS,
   type DisplayView,
@@ -23,6 +25,8 @@ import { Shader } from './shade.ts';
 
 const scan = new Scan();
 
+const unsigned = ({ buffer, byteOffset, length }: Int32Array): Uint32Array => new Uint32Array(buffer, byteOffset, length);
+
 export class SoftRaster implements Raster {
   readonly planes: Planes;
 
@@ -34,12 +38,26 @@ export class SoftRaster implements Raster {
     const { planes } = this;
     const stride = strideOf(state);
     const opaque = isOpaque(state);
-    let shader: Shader | undefined;
+    const kernel = vertexCount <= BATCH_CAPACITY ? planes.kernel : null;
+    const textured = kernel !== null && isPlainlyTextured(state);
+    if (textured) kernel.loadTexture(state);
     const [colours] = planes.targets(state);
     const depths = state.depthTest === null ? null : planes.depth;
-    for (let at = 0; at < vertexCount * stride; at += 3 * stride) {
-      if (!scan.load(vertices, at, stride, state)) continue;
-      if (opaque && !(state.indexed && vertices[at + ALPHA] > 0)) {
+    if (opaque || textured) kernel?.load(state, planes.width, colours, depths, vertices.subarray(0, vertexCount * stride));
+    let shader: Shader | undefined;
+
+    if (textured) {
+      kernel.paintTextured(vertexCount, (vertex, pixels) => {
+        shader ??= new Shader(planes, state);
+        scan.load(vertices, vertex * stride, stride, state);
+        for (const pixel of pixels) shader.paintSpan(scan, pixel >> 16, pixel & 0xffff, (pixel & 0xffff) + 1);
+      });
+      return;
+    }
+    for (let vertex = 0; vertex < vertexCount; vertex += 3) {
+      if (opaque && kernel) vertex = kernel.paintOpaque(vertex, vertexCount, state.indexed);
+      if (vertex >= vertexCount || !scan.load(vertices, vertex * stride, stride, state)) continue;
+      if (opaque && !(state.indexed && vertices[vertex * stride + ALPHA] > 0)) {
         paintOpaque(scan, planes.width, colours, depths, state.depthTest ?? GL.ZF_ALWAYS);
       } else {
         shader ??= new Shader(planes, state);
@@ -71,7 +89,7 @@ export class SoftRaster implements Raster {
   write(state: RasterState, area: Rectangle, pixels: Uint32Array, asDepth: boolean): void {
     const { planes } = this;
     if (!asDepth && isOpaque(state)) {
-      copyOverlap(pixels, area, new Uint32Array(planes.targets(state)[0].buffer), this.bounds);
+      copyOverlap(pixels, area, unsigned(planes.targets(state)[0]), this.bounds);
       return;
     }
     const writer = new FragmentWriter(planes, state);
@@ -84,10 +102,10 @@ export class SoftRaster implements Raster {
     }
   }
 
-  read(source: PixelSource, area: Rectangle): Uint32Array {
+  read(source: PixelSource, area: Rectangle, spare?: Uint32Array): Uint32Array {
     const buffer = source === 'depth' ? this.planes.depth : this.planes.colour(source.layer, source.back);
-    const pixels = new Uint32Array(widthOf(area) * heightOf(area));
-    copyOverlap(new Uint32Array(buffer.buffer), this.bounds, pixels, area);
+    const pixels = spare ?? new Uint32Array(widthOf(area) * heightOf(area));
+    copyOverlap(unsigned(buffer), this.bounds, pixels, area);
     return source === 'depth' ? pixels.map((depth) => depth - DEPTH_BIAS) : pixels;
   }
 

@@ -1,35 +1,45 @@
-import { DEPTH_BITS, type Layer, type RasterState } from '../types.ts';
+import { DEPTH_BITS, LAYERS, type Layer, type RasterState } from '../types.ts';
+import { Kernel } from './kernel.ts';
 
 /** Added to a signed z value to store it, so that stored values run from 0 to DEPTH_BITS. */
 export const DEPTH_BIAS = 0x800000;
 
-/** The memory of one window, bottom row first. A buffer is made when it is first used. */
+/** Each layer has two slots, and the z-buffer has the last. */
+const DEPTH_SLOT = 2 * LAYERS.length;
+
+/** The memory of one window, bottom row first. A buffer takes no real memory until it is first used. */
 export class Planes {
   readonly width: number;
   readonly height: number;
-  private readonly front = new Map<Layer, Int32Array>();
-  private readonly back = new Map<Layer, Int32Array>();
-  private depthBuffer: Int32Array | null = null;
+  /** Where there is one, it holds the buffers. */
+  readonly kernel: Kernel | null;
+  private readonly buffers: (Int32Array | undefined)[] = [];
+  private readonly frontSlots = { normal: 0, overlay: 2, underlay: 4, popup: 6 };
   private stencilBuffer: Uint8Array | null = null;
 
   constructor(width: number, height: number) {
     this.width = width;
     this.height = height;
+    this.kernel = Kernel.open((DEPTH_SLOT + 1) * width * height);
+  }
+
+  private buffer(slot: number): Int32Array {
+    const known = this.buffers[slot];
+    if (known?.length) return known;
+    const size = this.width * this.height;
+    const buffer = this.kernel?.plane(slot * size, size) ?? new Int32Array(size);
+    if (!known && slot === DEPTH_SLOT) buffer.fill(DEPTH_BITS);
+    this.buffers[slot] = buffer;
+    return buffer;
   }
 
   colour(layer: Layer, back: boolean): Int32Array {
-    const buffers = back ? this.back : this.front;
-    let buffer = buffers.get(layer);
-    if (!buffer) {
-      buffer = new Int32Array(this.width * this.height);
-      buffers.set(layer, buffer);
-    }
-    return buffer;
+    return this.buffer(this.frontSlots[layer] ^ Number(back));
   }
 
   /** The front buffer of a layer, if anything was ever drawn there. */
   shown(layer: Layer): Int32Array | undefined {
-    return this.front.get(layer);
+    return this.buffers[this.frontSlots[layer]] && this.colour(layer, false);
   }
 
   /** The colour buffers that a state draws into. */
@@ -40,8 +50,7 @@ export class Planes {
   }
 
   get depth(): Int32Array {
-    this.depthBuffer ??= new Int32Array(this.width * this.height).fill(DEPTH_BITS);
-    return this.depthBuffer;
+    return this.buffer(DEPTH_SLOT);
   }
 
   get stencil(): Uint8Array {
@@ -50,8 +59,6 @@ export class Planes {
   }
 
   swap(layer: Layer): void {
-    const front = this.colour(layer, false);
-    this.front.set(layer, this.colour(layer, true));
-    this.back.set(layer, front);
+    this.frontSlots[layer] ^= 1;
   }
 }

@@ -23,13 +23,15 @@ export class Shader {
   }
 
   paint(scan: Scan): void {
+    for (let y = scan.firstRow; y < scan.endRow; y++) this.paintSpan(scan, y, scan.starts[y], scan.ends[y]);
+  }
+
+  paintSpan(scan: Scan, y: number, start: number, end: number): void {
     const { colour, texturer, writer } = this;
     const { pattern, patternX, patternY, fog, indexed } = this.state;
     const wrap = pattern ? pattern.size - 1 : 0;
-
-    for (let y = scan.firstRow; y < scan.endRow; y++) {
-      const patternRow = ((y + patternY) & wrap) * (wrap + 1);
-      for (let x = scan.starts[y]; x < scan.ends[y]; x++) {
+    const patternRow = ((y + patternY) & wrap) * (wrap + 1);
+      for (let x = start; x < end; x++) {
         if (pattern && pattern.bits[patternRow + ((x + patternX) & wrap)] === 0) continue;
         for (let channel = 0; channel < 4; channel++) colour[channel] = scan.at(RED + channel, x, y);
         if (texturer && !texturer.apply(scan, x, y, colour)) continue;
@@ -44,6 +46,5 @@ export class Shader {
           : packColour(toByte(colour[0]), toByte(colour[1]), toByte(colour[2]), toByte(colour[3]));
         writer.write(y * this.width + x, pixel | 0, (scan.at(Z, x, y) + DEPTH_BIAS + 0.5) | 0);
       }
-    }
   }
 }

@@ -24,6 +24,12 @@ const SELECTIONS = new Map<number, readonly number[]>([
   [GL.TV_IA_GETS_BA, [2, 3]],
 ]);
 
+export const usesMipmaps = ({ minFilter }: Texture): boolean =>
+  minFilter === GL.TX_MIPMAP_QUADLINEAR || (minFilter >= GL.TX_MIPMAP && minFilter <= GL.TX_MIPMAP_TRILINEAR);
+
+export const mixesLevels = ({ minFilter, levels }: Texture): boolean =>
+  minFilter === GL.TX_MIPMAP_LINEAR || minFilter === GL.TX_MIPMAP_QUADLINEAR || (minFilter === GL.TX_MIPMAP_TRILINEAR && levels[0].depth === 1);
+
 /** Textures the pixels of one batch: chooses levels, filters, looks up, and applies the environment. */
 export class Texturer {
   private readonly texture: Texture;
@@ -43,14 +49,10 @@ export class Texturer {
     this.environment = environment;
     this.detail = detail;
     this.lookup = lookup;
-    const { minFilter, magFilter, alphaMagFilter, levels } = texture;
+    const { minFilter, magFilter, alphaMagFilter } = texture;
     this.minify = filterFor(minFilter);
     this.magnify = filterFor(magFilter);
-    const volume = levels[0].depth > 1;
-    this.mixesLevels =
-      minFilter === GL.TX_MIPMAP_LINEAR ||
-      minFilter === GL.TX_MIPMAP_QUADLINEAR ||
-      (minFilter === GL.TX_MIPMAP_TRILINEAR && !volume);
+    this.mixesLevels = mixesLevels(texture);
     this.needsScale = minFilter !== magFilter || magFilter !== alphaMagFilter;
   }
 
@@ -87,10 +89,8 @@ export class Texturer {
 
   private readMinified(levelOfDetail: number): void {
     const { texture, place, texel } = this;
-    const { levels, minFilter } = texture;
-    const mipmapped =
-      minFilter === GL.TX_MIPMAP_QUADLINEAR || (minFilter >= GL.TX_MIPMAP && minFilter <= GL.TX_MIPMAP_TRILINEAR);
-    const wanted = mipmapped ? Math.min(levelOfDetail, levels.length - 1) : 0;
+    const { levels } = texture;
+    const wanted = usesMipmaps(texture) ? Math.min(levelOfDetail, levels.length - 1) : 0;
     const finer = this.mixesLevels ? Math.floor(wanted) : Math.round(wanted);
     const coarserShare = this.mixesLevels ? wanted - finer : 0;
     this.minify(texture, levels[finer], place, 1 - coarserShare, texel);

@@ -8,17 +8,23 @@ import { supports, supportsClear } from './support.ts';
 /** Draws on the GPU until the program asks for what WebGL cannot do exactly, then carries on in software. */
 export class ExactRaster implements Raster {
   private readonly device: Device;
-  private readonly software: SoftRaster;
+  private readonly size: readonly [number, number];
+  private madeSoftware: SoftRaster | undefined;
   private gpu: GpuRaster | null = null;
 
   constructor(device: Device, width: number, height: number) {
     this.device = device;
-    this.software = new SoftRaster(width, height);
+    this.size = [width, height];
     try {
       this.gpu = new GpuRaster(device, width, height);
     } catch (error) {
       if (!device.gl.isContextLost()) throw error;
     }
+  }
+
+  private get software(): SoftRaster {
+    this.madeSoftware ??= new SoftRaster(...this.size);
+    return this.madeSoftware;
   }
 
   /** regl throws once the context is lost. Software then stands in, blank, until the window is renewed. */
@@ -48,8 +54,8 @@ export class ExactRaster implements Raster {
     this.use((raster) => raster.write(state, area, pixels, asDepth), !asDepth && supports(state));
   }
 
-  read(source: PixelSource, area: Rectangle): Uint32Array {
-    return this.use((raster) => raster.read(source, area));
+  read(source: PixelSource, area: Rectangle, spare?: Uint32Array): Uint32Array {
+    return this.use((raster) => raster.read(source, area, spare));
   }
 
   swap(layer: Layer): void {

@@ -1,0 +1,46 @@
+// Ten times the work should take ten times the time and the memory.
+import { lin2ulaw } from '@retro-sgi/audio';
+import { createOffscreenHost, setHost } from '@retro-sgi/gl/host';
+import { decodeImage, encodeImage } from '@retro-sgi/image';
+import { meshOf } from '@retro-sgi/shell';
+import { prepare } from '../draw.ts';
+import { median, timed } from '../measure.ts';
+import { cubes, torus, triangles } from '../scenes.ts';
+import { imageOf, samplesOf, shellOf } from '../work/libraries.ts';
+import type { Check } from './index.ts';
+import { megabytesInUse } from './memory.ts';
+
+/** Ten, and room for the caches that the larger size no longer fits. */
+const LIMIT = 15;
+
+const WORKS: Record<string, (times: number) => (round: number) => unknown> = {
+  triangles: (times) => prepare(triangles(20_000 * times)),
+  cubes: (times) => prepare(cubes(5000 * times)),
+  object: (times) => prepare(torus(500 * times, 500), { asObject: true }),
+  shell: (times) => meshOf.bind(null, shellOf(2000 * times)),
+  sound: (times) => lin2ulaw.bind(null, samplesOf(1_000_000 * times)),
+  image: (times) => decodeImage.bind(null, encodeImage(imageOf(2048, 2048 * times))),
+};
+
+async function costOf(name: string, times: number): Promise<[milliseconds: number, megabytes: number]> {
+  setHost(createOffscreenHost());
+  const before = await megabytesInUse();
+  const work = WORKS[name](times);
+  const kept = [work, work(0)];
+  const megabytes = (await megabytesInUse()) - before;
+  kept.length = 0;
+  const turn = timed(work);
+  turn();
+  return [median(turn()), megabytes];
+}
+
+export const SCALING: Check[] = Object.keys(WORKS).map((name) => ({
+  id: `linear-${name}`,
+  work: `Time or memory, whichever grows more, at ten times the ${name}`,
+  unit: 'times',
+  limit: LIMIT,
+  async run() {
+    const [small, large] = [await costOf(name, 1), await costOf(name, 10)];
+    return Math.max(large[0] / small[0], large[1] / small[1]);
+  },
+}));
