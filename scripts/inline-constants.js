@@ -20,7 +20,8 @@ for (const name of readdirSync('dist', { recursive: true, encoding: 'utf8' }).fi
   for (const [, names, from] of imports) {
     for (const constant of names.split(/[\s,]+/).filter((word) => CONSTANT.test(word))) {
       const { [constant]: value } = await import(pathToFileURL(resolve(dirname(path), from)).href);
-      const parts = constant === 'GL' ? Object.entries(value).map(([key, part]) => [`GL.${key}`, part]) : [[constant, value]];
+      const parts =
+        constant === 'GL' ? Object.entries(value).map(([key, part]) => [`GL.${key}`, part]) : [[constant, value]];
       for (const [key, number] of parts) if (Number.isFinite(number)) define[key] = String(number);
     }
   }

@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <time.h>
 
-#define TURN_MILLISECONDS 500
+#define TURN_MILLISECONDS 150
 
 static void *load(const char *name, long *size) {
   FILE *file = fopen(name, "rb");

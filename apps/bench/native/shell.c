@@ -10,7 +10,9 @@ static struct shell {
 static float *points;
 
 static void evaluate(int round) {
-  float *point = points;
+  /* Like meshOf, it returns new memory. */
+  free(points);
+  float *point = points = malloc(3 * c.across * c.along * sizeof *points);
   for (int line = 0; line < c.along; line++) {
     for (int place = 0; place < c.across; place++) {
       double degrees = c.omin + line * c.od, s = c.smin + place * c.sd, O = degrees * RADIANS, T = 360 / c.N;
@@ -29,7 +31,6 @@ int main(void) {
   long size;
   c = *(struct shell *)load("parameters", &size);
   size = 3 * c.across * c.along * sizeof *points;
-  points = malloc(size);
   take_turn(evaluate);
   save("points", points, size);
 }

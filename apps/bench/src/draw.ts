@@ -72,7 +72,12 @@ function light({ kind, data }: Scene): void {
 
 function texture(): void {
   // IRIS GL reads the bytes of a texel in the order A, B, G, R, which is one word of 0xAABBGGRR.
-  gl.texdef2d(1, 4, TEXTURE_SIDE, TEXTURE_SIDE, texels(), [GL.TX_MINFILTER, GL.TX_BILINEAR, GL.TX_MAGFILTER, GL.TX_BILINEAR]);
+  gl.texdef2d(1, 4, TEXTURE_SIDE, TEXTURE_SIDE, texels(), [
+    GL.TX_MINFILTER,
+    GL.TX_BILINEAR,
+    GL.TX_MAGFILTER,
+    GL.TX_BILINEAR,
+  ]);
   gl.tevdef(1, [GL.TV_MODULATE]);
   gl.texbind(GL.TX_TEXTURE_0, 1);
   gl.tevbind(GL.TV_ENV0, 1);

@@ -5,7 +5,7 @@ import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { type Browser, chromium } from 'playwright-core';
+import type { Browser } from 'playwright-core';
 import { MissingPeer } from './measure.ts';
 
 export const inBench = (path: string): string => fileURLToPath(new URL(`../${path}`, import.meta.url));
@@ -34,15 +34,30 @@ export function needing<Result>(remedy: string, action: () => Result): Result {
 }
 
 /** Compiles a peer. What it returns runs that, and gives the times that it printed. */
-export function compilePeer(name: string, remedy: string, ...libraries: string[]): (...args: (string | number)[]) => number[] {
+export function compilePeer(
+  name: string,
+  remedy: string,
+  ...libraries: string[]
+): (...args: (string | number)[]) => number[] {
   needing(remedy, () => command('cc', '-O2', inBench(`native/${name}.c`), '-o', name, '-lm', ...libraries));
-  return (...args) => command(join(scratch, name), ...args).trim().split('\n').map(Number);
+  return (...args) =>
+    command(join(scratch, name), ...args)
+      .trim()
+      .split('\n')
+      .map(Number);
 }
 
 export async function withBrowser<Result>(use: (browser: Browser) => Promise<Result>): Promise<Result> {
   const executablePath = process.env.SGI_CHROMIUM;
   if (!executablePath) throw new MissingPeer('needs Chromium, named in SGI_CHROMIUM');
-  const args = ['--use-angle=swiftshader', '--enable-unsafe-swiftshader', '--disable-quic', '--autoplay-policy=no-user-gesture-required'];
+  const args = [
+    '--use-angle=swiftshader',
+    '--enable-unsafe-swiftshader',
+    '--disable-quic',
+    '--autoplay-policy=no-user-gesture-required',
+  ];
+  // Loaded late, since its large heap would slow the collections of every other benchmark.
+  const { chromium } = await import('playwright-core');
   const browser = await chromium.launch({ executablePath, args });
   try {
     return await use(browser);

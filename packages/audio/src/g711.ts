@@ -1,7 +1,7 @@
 // G.711's two laws, on a 16-bit scale. They equal Python's audioop on every input.
 
 const highestBit = (value: number): number => 31 - Math.clz32(value);
-const clip = (sample: number): number => (sample < -32768 ? -32768 : sample > 32767 ? 32767 : sample);
+const clip = (sample: number): number => Math.min(Math.max(sample, -32768), 32767);
 
 export function toUlaw(sample: number): number {
   const value = clip(sample) >> 2;
@@ -30,22 +30,52 @@ export function fromAlaw(code: number): number {
   return bits & 128 ? magnitude : -magnitude;
 }
 
-/** Neither law looks at a sample's lowest two bits. A table is made when it is first needed. */
+const IS_LITTLE_ENDIAN = /* @__PURE__ */ new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
+
+/** The whole groups of four items in an array, as words. There are none where it cannot be read so. */
+function wordsOf(items: ArrayLike<number>, kind: typeof Int16Array | typeof Uint8Array): Int32Array {
+  if (!IS_LITTLE_ENDIAN || !(items instanceof kind) || items.byteOffset % 4 !== 0) return new Int32Array(0);
+  return new Int32Array(items.buffer, items.byteOffset, (items.length >> 2) * kind.BYTES_PER_ELEMENT);
+}
+
+function encodeWords(pairs: Int32Array, fours: Int32Array, table: Uint8Array): void {
+  for (let at = 0, count = pairs.length >> 1; at < count; at++) {
+    const first = pairs[2 * at];
+    const second = pairs[2 * at + 1];
+    fours[at] =
+      table[(first >> 2) & 0x3fff] |
+      (table[first >>> 18] << 8) |
+      (table[(second >> 2) & 0x3fff] << 16) |
+      (table[second >>> 18] << 24);
+  }
+}
+
+function decodeWords(fours: Int32Array, pairs: Int32Array, table: Uint16Array): void {
+  for (let at = 0, count = fours.length; at < count; at++) {
+    const four = fours[at];
+    pairs[2 * at] = table[four & 255] | (table[(four >> 8) & 255] << 16);
+    pairs[2 * at + 1] = table[(four >> 16) & 255] | (table[four >>> 24] << 16);
+  }
+}
+
+/** Neither law looks at a sample's lowest two bits. The table is made when it is first needed. */
 function encoder(encode: (sample: number) => number): (samples: ArrayLike<number>) => Uint8Array<ArrayBuffer> {
-  let made: Uint8Array | undefined;
+  let table: Uint8Array | undefined;
   return (samples) => {
-    made ??= new Uint8Array(2 ** 14).map((_, index) => encode(4 * index - 32768));
-    const [table, codes] = [made, new Uint8Array(samples.length)];
-    for (let at = 0; at < codes.length; at++) codes[at] = table[(clip(samples[at]) >> 2) + 8192];
+    table ??= new Uint8Array(2 ** 14).map((_, index) => encode((index << 18) >> 16));
+    const [codes, pairs] = [new Uint8Array(samples.length), wordsOf(samples, Int16Array)];
+    encodeWords(pairs, wordsOf(codes, Uint8Array), table);
+    for (let at = 2 * pairs.length; at < codes.length; at++) codes[at] = table[(clip(samples[at]) >> 2) & 0x3fff];
     return codes;
   };
 }
 
 function decoder(decode: (code: number) => number): (codes: ArrayLike<number>) => Int16Array<ArrayBuffer> {
-  const table = new Int16Array(256).map((_, code) => decode(code));
+  const table = new Uint16Array(256).map((_, code) => decode(code));
   return (codes) => {
-    const samples = new Int16Array(codes.length);
-    for (let at = 0; at < samples.length; at++) samples[at] = table[codes[at] & 255];
+    const [samples, fours] = [new Int16Array(codes.length), wordsOf(codes, Uint8Array)];
+    decodeWords(fours, wordsOf(samples, Int16Array), table);
+    for (let at = 4 * fours.length; at < samples.length; at++) samples[at] = table[codes[at] & 255];
     return samples;
   };
 }

@@ -160,3 +160,13 @@ describe.skipIf(spawnSync('sox', ['--version']).error)('with SoX', () => {
     }
   });
 });
+
+test('u-LAW is the same whatever the kind, the length and the alignment of an array', () => {
+  const samples = Int16Array.from({ length: 23 }, (_, at) => 2900 * at - 32768);
+  for (const start of [0, 1, 2]) {
+    const part = samples.subarray(start);
+    const codes = Uint8Array.from(part, (sample) => lin2ulaw([sample])[0]);
+    expect(lin2ulaw(part)).toEqual(codes);
+    expect(ulaw2lin(codes.subarray(start))).toEqual(ulaw2lin([...codes.subarray(start)]));
+  }
+});

@@ -2,28 +2,25 @@
 #include "scan.h"
 
 enum { FRACTION_BITS = 19, ONE = 1 << FRACTION_BITS };
-static const i32x4 LANES = {0, 1, 2, 3};
 
 #define LANE(vector, lane) __builtin_shufflevector(vector, vector, lane, lane, lane, lane)
 
 INLINE void paint(const Target *target, const Triangle *t, bool has_depth, int test) {
-  Edges lower = edges_of(t, false), upper = edges_of(t, true);
+  const Span *last = find_spans(t, target);
   Plane z = fit_plane(t, Z), red_green = fit_plane(t, RED), blue_alpha = fit_plane(t, BLUE);
   i32x4 step = low_bits(floor2(red_green.per_x * ONE + 0.5), floor2(blue_alpha.per_x * ONE + 0.5));
   i32x4 red_ramp = LANE(step, 0) * LANES, green_ramp = LANE(step, 1) * LANES, blue_ramp = LANE(step, 2) * LANES, alpha_ramp = LANE(step, 3) * LANES;
   i32x4 stride = step << 2;
   double depth_step = z.per_x[0];
 
-  for (int y = t->first_row; y < t->end_row; y++) {
-    int x, end;
-    find_span(&lower, &upper, t, target, y, &x, &end);
-    if (x >= end) continue;
+  for (const Span *span = target->spans; span < last; span++) {
+    int y = span->y, x = span->start, end = span->end;
     i32x4 first = low_bits(trunc2((plane_at(&red_green, x, y) + 0.5) * ONE), trunc2((plane_at(&blue_alpha, x, y) + 0.5) * ONE));
     i32x4 red = LANE(first, 0) + red_ramp, green = LANE(first, 1) + green_ramp, blue = LANE(first, 2) + blue_ramp, alpha = LANE(first, 3) + alpha_ramp;
     double depth = plane_at(&z, x, y)[0] + DEPTH_BIAS + 0.5;
     int32_t *colours = target->colours + y * target->width, *depths = target->depths + y * target->width;
 
-    for (; x < end; x += 4) {
+    do {
       i32x4 shows = LANES < end - x;
       if (has_depth) {
         double second = depth + depth_step, third = second + depth_step, fourth = third + depth_step;
@@ -35,7 +32,7 @@ INLINE void paint(const Target *target, const Triangle *t, bool has_depth, int t
       i32x4 pixels = red >> FRACTION_BITS | green >> FRACTION_BITS << 8 | blue >> FRACTION_BITS << 16 | alpha >> FRACTION_BITS << 24;
       store4(colours + x, choose(shows, pixels, load4(colours + x)));
       red += LANE(stride, 0), green += LANE(stride, 1), blue += LANE(stride, 2), alpha += LANE(stride, 3);
-    }
+    } while ((x += 4) < end);
   }
 }
 

@@ -7,12 +7,13 @@ enum { LESS = 1, EQUAL = 2, GREATER = 4, DEPTH_BIAS = 0x800000 };
 typedef struct {
   int32_t *colours, *depths;
   int32_t width, left, right, bottom, top, test;
+  struct Span *spans;
 } Target;
 
 typedef struct {
   const float *low, *middle, *high;
   double x0, y0, x1, y1, x2, y2, area;
-  int first_row, end_row;
+  int first_row, middle_row, end_row;
 } Triangle;
 
 // Two neighbouring fields. At a pixel they are origin + per_x * x + per_y * y.
@@ -30,7 +31,8 @@ INLINE bool load_triangle(Triangle *t, const Target *target, const float *vertex
   t->low = sorted[0], t->middle = sorted[1], t->high = sorted[2];
   t->x0 = t->low[X], t->y0 = t->low[Y], t->x1 = t->middle[X], t->y1 = t->middle[Y], t->x2 = t->high[X], t->y2 = t->high[Y];
   f64x2 ends = ceil2((f64x2){t->y0, t->y2});
-  i32x4 rows = low_bits(ends, ends);
+  i32x4 rows = low_bits(ends, ceil2(both(t->y1)));
+  t->middle_row = rows[2];
   t->first_row = most(rows[0], target->bottom);
   t->end_row = least(rows[1], target->top + 1);
   t->area = (t->x1 - t->x0) * (t->y2 - t->y0) - (t->x2 - t->x0) * (t->y1 - t->y0);
@@ -57,13 +59,27 @@ INLINE Edges edges_of(const Triangle *t, bool upper) {
   return (Edges){x * rise - y * run, run, rise};
 }
 
-INLINE void find_span(const Edges *lower, const Edges *upper, const Triangle *t, const Target *target, int y, int *start, int *end) {
-  v128_t is_lower = (v128_t)(both(y) < both(t->y1));
-#define CHOOSE(part) (f64x2) wasm_v128_bitselect((v128_t)lower->part, (v128_t)upper->part, is_lower)
-  f64x2 crossings = ceil2((CHOOSE(base) + CHOOSE(run) * (double)y) / CHOOSE(rise));
-  i32x4 ends = low_bits(crossings, crossings);
-  *start = most(least(ends[0], ends[1]), target->left);
-  *end = least(most(ends[0], ends[1]), target->right + 1);
+typedef struct Span {
+  int16_t y, start, end;
+} Span;
+
+// Finding them all before any is painted lets the divisions overlap, and there is no branch to mispredict.
+INLINE Span *add_spans(Span *span, const Triangle *t, const Target *target, bool upper, int y, int end_row) {
+  Edges edges = edges_of(t, upper);
+  for (f64x2 top = edges.base + edges.run * (double)y; y < end_row; y++, top += edges.run) {
+    f64x2 crossings = ceil2(top / edges.rise) + 0x1.8p52;
+    int first = ((i32x4)crossings)[0], second = ((i32x4)crossings)[2];
+    int start = most(least(first, second), target->left), end = least(most(first, second), target->right + 1);
+    *span = (Span){y, start, end};
+    span += start < end;
+  }
+  return span;
+}
+
+// Returns the end of the list.
+INLINE Span *find_spans(const Triangle *t, const Target *target) {
+  int middle = least(most(t->middle_row, t->first_row), t->end_row);
+  return add_spans(add_spans(target->spans, t, target, false, t->first_row, middle), t, target, true, middle, t->end_row);
 }
 
 INLINE i32x4 passing(int test, i32x4 incoming, i32x4 stored) {

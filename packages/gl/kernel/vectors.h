@@ -12,6 +12,8 @@ typedef int32_t i32x4 __attribute__((vector_size(16)));
 // The fields of a vertex, as in src/raster/types.ts.
 enum { X, Y, Z, RED, GREEN, BLUE, ALPHA, TEX_S, TEX_T, TEX_R, TEX_Q, FOG, INVERSE_W, PLAIN_STRIDE = 7, FULL_STRIDE = 13 };
 
+static const i32x4 LANES = {0, 1, 2, 3};
+
 INLINE int least(int a, int b) { return a < b ? a : b; }
 INLINE int most(int a, int b) { return a > b ? a : b; }
 INLINE f64x2 both(double value) { return (f64x2){value, value}; }

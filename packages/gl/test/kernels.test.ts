@@ -32,7 +32,10 @@ const bytesOf = (value) => JSON.stringify(value, (_, part) => (ArrayBuffer.isVie
 test('300 random programs get the same pixels, z values and answers', async () => {
   let drawn = 0;
   for (let seed = 1; seed <= 300; seed++) {
-    const [found, wanted] = [await fast.run((gl) => drawRandomScene(gl, seed)), await plain.run((gl) => drawRandomScene(gl, seed))];
+    const [found, wanted] = [
+      await fast.run((gl) => drawRandomScene(gl, seed)),
+      await plain.run((gl) => drawRandomScene(gl, seed)),
+    ];
     expect(bytesOf(found) === bytesOf(wanted), `seed ${seed}`).toBe(true);
     drawn += wanted.pixels.filter(Boolean).length;
   }

@@ -33,13 +33,14 @@ export function drawRandomScene(gl, seed, side = 48) {
 
   const colour = () => {
     if (!isRgb) gl[pick('color', 'colorf')](pick(8, 300) * random());
-    else pick(
-      () => gl.c3f(some(3, -0.1, 1.1).map(coarse)),
-      () => gl.c4f(...some(4).map(coarse)),
-      () => gl.c3i(...some(3, 0, 255)),
-      () => gl.cpack(Math.floor(random() * 2 ** 32)),
-      () => gl.RGBcolor(...some(3, 0, 255)),
-    )();
+    else
+      pick(
+        () => gl.c3f(some(3, -0.1, 1.1).map(coarse)),
+        () => gl.c4f(...some(4).map(coarse)),
+        () => gl.c3i(...some(3, 0, 255)),
+        () => gl.cpack(Math.floor(random() * 2 ** 32)),
+        () => gl.RGBcolor(...some(3, 0, 255)),
+      )();
   };
   const material = (target) => {
     const colours = [GL.EMISSION, ...some(3, 0, 0.2), GL.DIFFUSE, ...some(3), GL.SPECULAR, ...some(3)];
@@ -49,19 +50,45 @@ export function drawRandomScene(gl, seed, side = 48) {
   const light = () => {
     const slot = pick(0, 1, 7);
     const spot = often(0.3) ? [GL.SPOTLIGHT, pick(0, 3), pick(60, 180)] : [];
-    gl.lmdef(GL.DEFLIGHT, slot + 1, [GL.POSITION, ...some(3, -1, 2), pick(0, 1), GL.LCOLOR, ...some(3), GL.AMBIENT, ...some(3), ...spot]);
+    gl.lmdef(GL.DEFLIGHT, slot + 1, [
+      GL.POSITION,
+      ...some(3, -1, 2),
+      pick(0, 1),
+      GL.LCOLOR,
+      ...some(3),
+      GL.AMBIENT,
+      ...some(3),
+      ...spot,
+    ]);
     gl.lmbind(GL.LIGHT0 + slot, often(0.9) ? slot + 1 : 0);
   };
   const model = () => {
-    gl.lmdef(GL.DEFLMODEL, 1, [GL.LOCALVIEWER, pick(0, 1), GL.TWOSIDE, pick(0, 1), GL.ATTENUATION, ...some(2), GL.ATTENUATION2, random()]);
+    gl.lmdef(GL.DEFLMODEL, 1, [
+      GL.LOCALVIEWER,
+      pick(0, 1),
+      GL.TWOSIDE,
+      pick(0, 1),
+      GL.ATTENUATION,
+      ...some(2),
+      GL.ATTENUATION2,
+      random(),
+    ]);
     gl.lmbind(GL.LMODEL, pick(0, 1, 1));
   };
   const texture = () => {
     const [width, height] = [pick(1, 4, 32), pick(1, 8, 64)];
     const mipmaps = [GL.TX_MIPMAP_POINT, GL.TX_MIPMAP_LINEAR, GL.TX_MIPMAP_BILINEAR, GL.TX_MIPMAP_TRILINEAR];
-    const filters = [GL.TX_MINFILTER, pick(GL.TX_POINT, GL.TX_BILINEAR, GL.TX_BILINEAR, ...mipmaps), GL.TX_MAGFILTER, pick(GL.TX_POINT, GL.TX_BILINEAR)];
+    const filters = [
+      GL.TX_MINFILTER,
+      pick(GL.TX_POINT, GL.TX_BILINEAR, GL.TX_BILINEAR, ...mipmaps),
+      GL.TX_MAGFILTER,
+      pick(GL.TX_POINT, GL.TX_BILINEAR),
+    ];
     const wraps = [GL.TX_WRAP_S, GL.TX_WRAP_T].flatMap((axis) => [axis, pick(GL.TX_REPEAT, GL.TX_CLAMP)]);
-    gl.texdef2d(1, pick(1, 2, 3, 4), width, height, Uint32Array.from(some(width * height, 0, 2 ** 32)), [...filters, ...wraps]);
+    gl.texdef2d(1, pick(1, 2, 3, 4), width, height, Uint32Array.from(some(width * height, 0, 2 ** 32)), [
+      ...filters,
+      ...wraps,
+    ]);
     gl.tevdef(1, [pick(GL.TV_MODULATE, GL.TV_MODULATE, GL.TV_DECAL, GL.TV_BLEND)]);
     gl.texbind(GL.TX_TEXTURE_0, often(0.9) ? 1 : 0);
     gl.tevbind(GL.TV_ENV0, 1);
@@ -71,7 +98,11 @@ export function drawRandomScene(gl, seed, side = 48) {
     gl.fogvertex(pick(GL.FG_ON, GL.FG_OFF), []);
   };
   const changes = [
-    light, model, texture, fog, colour,
+    light,
+    model,
+    texture,
+    fog,
+    colour,
     () => material(pick(GL.MATERIAL, GL.BACKMATERIAL)),
     () => gl.lmcolor(pick(GL.LMC_COLOR, GL.LMC_COLOR, GL.LMC_AD, GL.LMC_EMISSION, GL.LMC_SPECULAR, GL.LMC_NULL)),
     () => gl.zbuffer(often(0.7)),
@@ -111,7 +142,12 @@ export function drawRandomScene(gl, seed, side = 48) {
     if (isRecorded) gl.closeobj();
     if (isRecorded) gl.callobj(1);
   }
-  const seen = { colour: isRgb ? gl.gRGBcolor() : gl.getcolor(), outside: gl.gethitcode(), box: gl.getscrbox(), pixels: gl.lrectread(0, 0, side, side - 1) };
+  const seen = {
+    colour: isRgb ? gl.gRGBcolor() : gl.getcolor(),
+    outside: gl.gethitcode(),
+    box: gl.getscrbox(),
+    pixels: gl.lrectread(0, 0, side, side - 1),
+  };
   gl.readsource(GL.SRC_ZBUFFER);
   const depths = gl.lrectread(0, 0, side, side - 1);
   gl.winclose(id);

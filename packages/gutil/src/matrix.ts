@@ -177,7 +177,11 @@ export function invertmat(from: Numbers, to: WritableNumbers): void {
   const l13 = a21 * a33 - a23 * a31;
   const l23 = a22 * a33 - a23 * a32;
   const determinant = u01 * l23 - u02 * l13 + u03 * l12 + u12 * l03 - u13 * l02 + u23 * l01;
-  const bound = (Math.abs(a00) + Math.abs(a01) + Math.abs(a02) + Math.abs(a03)) * (Math.abs(a10) + Math.abs(a11) + Math.abs(a12) + Math.abs(a13)) * (Math.abs(a20) + Math.abs(a21) + Math.abs(a22) + Math.abs(a23)) * (Math.abs(a30) + Math.abs(a31) + Math.abs(a32) + Math.abs(a33));
+  const bound =
+    (Math.abs(a00) + Math.abs(a01) + Math.abs(a02) + Math.abs(a03)) *
+    (Math.abs(a10) + Math.abs(a11) + Math.abs(a12) + Math.abs(a13)) *
+    (Math.abs(a20) + Math.abs(a21) + Math.abs(a22) + Math.abs(a23)) *
+    (Math.abs(a30) + Math.abs(a31) + Math.abs(a32) + Math.abs(a33));
   // Cofactors are quick. Elimination is safer near a singular matrix, and decides what is one.
   if (!(Math.abs(determinant) > 1e-6 * bound + 1e-100)) {
     if (tryInvertmat(from, to)) return;

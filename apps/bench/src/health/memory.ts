@@ -56,14 +56,33 @@ async function growth(rounds: number, start: () => (round: number) => unknown): 
 
 function openAndClose(round: number): void {
   prepare({ ...fill('textured'), width: 200, height: 200 })(round);
+  gl.winclose(gl.winget());
   prepare(torus(10, 10), { asObject: true })(round);
   gl.delobj(1);
-  while (gl.winget() > 0) gl.winclose(gl.winget());
+  gl.winclose(gl.winget());
   al.openport('round', 'w').closeport();
 }
 
 export const MEMORY: Check[] = [
-  { id: 'garbage', work: 'Collections in 200 frames each of the triangles, the mesh, its object and the cubes', unit: '', limit: 0, run: collections },
-  { id: 'leak-frames', work: 'Growth over 10,000 frames', unit: 'MB', limit: 1, run: () => growth(10_000, () => animation(cubes(100))) },
-  { id: 'leak-rounds', work: 'Growth over 1,000 rounds of windows, objects, textures and ports', unit: 'MB', limit: 1, run: () => growth(1000, () => openAndClose) },
+  {
+    id: 'garbage',
+    work: 'Collections in 200 frames each of the triangles, the mesh, its object and the cubes',
+    unit: '',
+    limit: 0,
+    run: collections,
+  },
+  {
+    id: 'leak-frames',
+    work: 'Growth over 10,000 frames',
+    unit: 'MB',
+    limit: 1,
+    run: () => growth(10_000, () => animation(cubes(100))),
+  },
+  {
+    id: 'leak-rounds',
+    work: 'Growth over 1,000 rounds of windows, objects, textures and ports',
+    unit: 'MB',
+    limit: 1,
+    run: () => growth(1000, () => openAndClose),
+  },
 ];

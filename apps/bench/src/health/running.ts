@@ -12,7 +12,9 @@ const IDLE_SECONDS = 10;
 /** Opens a program's page, and waits for it to print `result` and a number. */
 function whenRunning(program: string, use: (result: number, browser: Browser) => Promise<number>): Promise<number> {
   return withBrowser(async (browser) => {
-    const child = spawn(process.execPath, [SGI, 'run', inBench(`src/programs/${program}`), '--no-open'], { cwd: scratch });
+    const child = spawn(process.execPath, [SGI, 'run', inBench(`src/programs/${program}`), '--no-open'], {
+      cwd: scratch,
+    });
     try {
       const lines = createInterface(child.stdout);
       createInterface(child.stderr).on('line', (line) => lines.emit('line', line));
@@ -41,6 +43,18 @@ async function idleShare(_: number, browser: Browser): Promise<number> {
 }
 
 export const RUNNING: Check[] = [
-  { id: 'underflow', work: 'Underflows in a minute of sound, drawing the frame without rest', unit: '', limit: 0, run: () => whenRunning('sound.ts', async (count) => count) },
-  { id: 'idle', work: "The page's use of a core, with its program in qread", unit: '%', limit: 0.5, run: () => whenRunning('idle.ts', idleShare) },
+  {
+    id: 'underflow',
+    work: 'Underflows in a minute of sound, drawing the frame without rest',
+    unit: '',
+    limit: 0,
+    run: () => whenRunning('sound.ts', async (count) => count),
+  },
+  {
+    id: 'idle',
+    work: "The page's use of a core, with its program in qread",
+    unit: '%',
+    limit: 0.5,
+    run: () => whenRunning('idle.ts', idleShare),
+  },
 ];

@@ -19,7 +19,7 @@ const WORKS: Record<string, (times: number) => (round: number) => unknown> = {
   object: (times) => prepare(torus(500 * times, 500), { asObject: true }),
   shell: (times) => meshOf.bind(null, shellOf(2000 * times)),
   sound: (times) => lin2ulaw.bind(null, samplesOf(1_000_000 * times)),
-  image: (times) => decodeImage.bind(null, encodeImage(imageOf(2048, 2048 * times))),
+  image: (times) => decodeImage.bind(null, encodeImage(imageOf(1024, 512 * times))),
 };
 
 async function costOf(name: string, times: number): Promise<[milliseconds: number, megabytes: number]> {

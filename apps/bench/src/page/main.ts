@@ -16,7 +16,8 @@ function drawCallsIn(action: () => unknown): number {
   const { prototype } = WebGLRenderingContext;
   const { drawArrays, drawElements } = prototype;
   let count = 0;
-  const counting = <Call extends object>(call: Call): Call => new Proxy(call, { apply: (...args) => ++count && Reflect.apply(...(args as [() => void, unknown, unknown[]])) });
+  const counting = <Call extends object>(call: Call): Call =>
+    new Proxy(call, { apply: (...args) => ++count && Reflect.apply(...(args as [() => void, unknown, unknown[]])) });
   Object.assign(prototype, { drawArrays: counting(drawArrays), drawElements: counting(drawElements) });
   action();
   Object.assign(prototype, { drawArrays, drawElements });

@@ -2,8 +2,24 @@
 import type { Draw } from '../draw.ts';
 import type { Scene } from '../scenes.ts';
 
-type Calls = 'createCanvas' | 'pixelDensity' | 'setAttributes' | 'noLoop' | 'noStroke' | 'ortho' | 'background' | 'beginShape' | 'fill' | 'vertex' | 'endShape';
-type Sketch = Record<Calls, (...args: unknown[]) => void> & { setup(): void; WEBGL: unknown; TRIANGLES: unknown; drawingContext: WebGLRenderingContext };
+type Calls =
+  | 'createCanvas'
+  | 'pixelDensity'
+  | 'setAttributes'
+  | 'noLoop'
+  | 'noStroke'
+  | 'ortho'
+  | 'background'
+  | 'beginShape'
+  | 'fill'
+  | 'vertex'
+  | 'endShape';
+type Sketch = Record<Calls, (...args: unknown[]) => void> & {
+  setup(): void;
+  WEBGL: unknown;
+  TRIANGLES: unknown;
+  drawingContext: WebGLRenderingContext;
+};
 
 declare const p5: { new (define: (sketch: Sketch) => void): unknown; disableFriendlyErrors: boolean };
 

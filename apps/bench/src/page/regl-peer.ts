@@ -26,8 +26,11 @@ interface Placing {
 
 /** Each vertex is listed once for each strip or face that has it, and triangles refer to it. */
 function cornersOf({ kind, data, stripLength }: Scene): Uint32Array {
-  if (kind === 'cubes') return Uint32Array.from({ length: 36 }, (_, at) => 4 * Math.floor(at / 6) + [0, 1, 2, 0, 2, 3][at % 6]);
-  const starts = Array.from({ length: data.length / 6 }, (_, at) => at).filter((at) => at % stripLength < stripLength - 2);
+  if (kind === 'cubes')
+    return Uint32Array.from({ length: 36 }, (_, at) => 4 * Math.floor(at / 6) + [0, 1, 2, 0, 2, 3][at % 6]);
+  const starts = Array.from({ length: data.length / 6 }, (_, at) => at).filter(
+    (at) => at % stripLength < stripLength - 2,
+  );
   return Uint32Array.from({ length: 3 * starts.length }, (_, at) => starts[Math.floor(at / 3)] + (at % 3));
 }
 
@@ -45,11 +48,19 @@ export function prepareRegl(scene: Scene): Draw {
     depth: { func: 'lequal' },
     ...(kind === 'triangles'
       ? { vert: PLAIN, count: data.length / 6 }
-      : { vert: LIT, elements: regl.elements(cornersOf(scene)), uniforms: { offset: given('offset'), diffuse: given('diffuse'), turn: given('turn') } }),
+      : {
+          vert: LIT,
+          elements: regl.elements(cornersOf(scene)),
+          uniforms: { offset: given('offset'), diffuse: given('diffuse'), turn: given('turn') },
+        }),
   });
   const placings: Placing[] =
     kind === 'cubes'
-      ? Array.from({ length: data.length / 6 }, (_, at) => ({ offset: data.subarray(6 * at, 6 * at + 3), diffuse: data.subarray(6 * at + 3, 6 * at + 6), turn: [1, 0] }))
+      ? Array.from({ length: data.length / 6 }, (_, at) => ({
+          offset: data.subarray(6 * at, 6 * at + 3),
+          diffuse: data.subarray(6 * at + 3, 6 * at + 6),
+          turn: [1, 0],
+        }))
       : [{ offset: [0, 0, 0], diffuse: MATERIAL.diffuse, turn: [1, 0] }];
   const pixels = new Uint32Array(width * height);
   return (frame) => {

@@ -7,7 +7,7 @@ import { type Comparison, checkSamePicture, race, type Times, timed } from '../m
 import { compilePeer, inBench, load, SGI, save, scratch } from '../outside.ts';
 import { fill, type Scene, texels, torus, triangles } from '../scenes.ts';
 
-const [FRAMES, ROUNDS] = [20, 12];
+const [FRAMES, ROUNDS] = [10, 9];
 
 function inSoftware(scene: Scene): Draw {
   save('scene', scene.data);
@@ -38,7 +38,10 @@ async function frameTimesOf(program: string): Promise<number[]> {
 
 async function cBesideTypeScript(): Promise<Times> {
   const draw = inSoftware(triangles());
-  const times = await race(() => frameTimesOf('frame.c'), () => frameTimesOf('frame.ts'));
+  const times = await race(
+    () => frameTimesOf('frame.c'),
+    () => frameTimesOf('frame.ts'),
+  );
   checkSamePicture(new Uint32Array(load('pixels')), draw(0));
   return times;
 }
@@ -46,8 +49,26 @@ async function cBesideTypeScript(): Promise<Times> {
 const peer = 'llvmpipe';
 export const SOFTWARE: Comparison[] = [
   { id: 'soft-frame', work: 'The frame, software', peer, target: 0.8, run: () => besideLlvmpipe(triangles()) },
-  { id: 'soft-mesh', work: 'A lit mesh of 100,000 triangles, software', peer, target: 1, run: () => besideLlvmpipe(torus(250, 200)) },
-  { id: 'soft-gouraud', work: 'Gouraud fill at 1280x1024, software', peer, target: 2, run: () => besideLlvmpipe(fill('triangles')) },
-  { id: 'soft-textured', work: 'Textured fill at 1280x1024, software', peer, target: 2, run: () => besideLlvmpipe(fill('textured')) },
+  {
+    id: 'soft-mesh',
+    work: 'A lit mesh of 100,000 triangles, software',
+    peer,
+    target: 1,
+    run: () => besideLlvmpipe(torus(250, 200)),
+  },
+  {
+    id: 'soft-gouraud',
+    work: 'Gouraud fill at 1280x1024, software',
+    peer,
+    target: 2,
+    run: () => besideLlvmpipe(fill('triangles')),
+  },
+  {
+    id: 'soft-textured',
+    work: 'Textured fill at 1280x1024, software',
+    peer,
+    target: 2,
+    run: () => besideLlvmpipe(fill('textured')),
+  },
   { id: 'c-frame', work: 'The frame from C', peer: 'TypeScript', target: 1.2, run: cBesideTypeScript },
 ];

@@ -1,10 +1,18 @@
 // Joins a program's files to each other, to the run time and to the C library.
 
-import { BIG_ENDIAN_MARK, CALL_ROOM, IMPORT_PREFIX, OWN_PREFIX } from '../runtime/names.ts';
+import {
+  BIG_ENDIAN_MARK,
+  BUFFERED_CALLS,
+  CALL_BUFFER,
+  CALL_ROOM,
+  IMPORT_PREFIX,
+  OWN_PREFIX,
+} from '../runtime/names.ts';
 import { ALIASES, WRAPPED } from '../unix/table.ts';
 import { CompileError } from './error.ts';
 import { adaptCalls } from './ir/adapt.ts';
 import { makeBigEndian } from './ir/byte-order.ts';
+import { callBufferCode } from './ir/call-buffer.ts';
 import { adaptIndirectCalls, FIRST_FUNCTION_ADDRESS } from './ir/indirect.ts';
 import { addTicks, replaceIdleLoops } from './ir/loops.ts';
 import { renameGlobals, type Signature, withoutRepeats } from './ir/parse.ts';
@@ -104,6 +112,7 @@ async function linkObjects(
     `--table-base=${FIRST_FUNCTION_ADDRESS}`,
     ...exports.map((name) => `--export=${name}`),
     '--export-if-defined=__wasm_longjmp',
+    `--export-if-defined=${CALL_BUFFER}`,
     '--strip-debug',
     // With the stack at the bottom, an overflow traps instead of spoiling the program's data.
     '--stack-first',
@@ -154,6 +163,8 @@ export async function link(
   const objects: Uint8Array[] = [];
   for (const [index, lines] of deepenRecursion(adaptIndirectCalls(bound)).entries())
     objects.push(await assemble(modules[index].source, withoutRepeats(lines), run));
+  if (!bigEndian && BUFFERED_CALLS.some(([name]) => used.has(name)))
+    objects.push(await assemble('the call buffer', callBufferCode(), run));
   const wrapped = [...used].flatMap((name) =>
     symbols.imports.has(name) && Object.hasOwn(WRAPPED, name) ? WRAPPED[name] : [],
   );

@@ -9,11 +9,12 @@ import { GutilBindings } from '../gutil/bindings.ts';
 import { sphereImports } from '../sphere/bindings.ts';
 import { createUnix } from '../unix/index.ts';
 import { BigEndianHeap } from './big-endian-heap.ts';
+import { BufferedCalls } from './buffered-calls.ts';
 import { Crash } from './crash.ts';
 import { forgiving, glBinder } from './gl-imports.ts';
 import { type Exports, Heap } from './heap.ts';
 import type { Binding } from './marshal.ts';
-import { BIG_ENDIAN_MARK, IMPORT_PREFIX } from './names.ts';
+import { BIG_ENDIAN_MARK, CALL_BUFFER, FLUSH_CALLS, IMPORT_PREFIX } from './names.ts';
 import { FailedElsewhere, Stacks } from './stacks.ts';
 
 /** The stack grows down to address 0. A function that calls no other uses a little without moving the pointer. */
@@ -47,11 +48,18 @@ export function cProgram(load: () => BufferSource | Promise<BufferSource>): Prog
     const bindGl = glBinder(heap);
     const gutil = new GutilBindings(heap, system);
     const bind = (name: string): Binding =>
-      irix[name] ?? forgiving(bindGl(name) ?? libraries[name] ?? gutil.bind(name));
-    const env = Object.fromEntries(wanted.map((name) => [IMPORT_PREFIX + name, bind(name)]));
-    const instance = await WebAssembly.instantiate(module, { env, wasi_snapshot_preview1: unix.wasi.wasiImport });
+      irix[name] ?? bindGl(name) ?? forgiving(libraries[name] ?? gutil.bind(name));
+    const buffered = new BufferedCalls(heap, bind);
+    irix[FLUSH_CALLS] = () => buffered.flush();
+    const env = buffered.before(Object.fromEntries(wanted.map((name) => [IMPORT_PREFIX + name, bind(name)])));
+    const instance = await WebAssembly.instantiate(module, {
+      env,
+      wasi_snapshot_preview1: buffered.before(unix.wasi.wasiImport),
+    });
     const exports = instance.exports as unknown as Exports;
     heap.attach(exports);
+    buffered.attach(instance.exports[CALL_BUFFER] as WebAssembly.Global | undefined);
+    system.onEnd(() => buffered.flush());
     stacks.setRoom();
     setForgiving(true);
     unix.wasi.inst = { exports };

@@ -76,6 +76,11 @@ export function marshal(heap: Heap, { parameters, result, flags }: CallDescripti
   ) {
     return bindVector(heap, first, run);
   }
+  // So do colours and indices, which come as one plain number.
+  if (parameters.length === 1 && first.role === 'in' && first.dimensions.length === 0 && first.base !== 'String') {
+    const narrow = NARROWINGS[builtIn(first)] ?? Number;
+    return (value) => run(narrow(value));
+  }
   const indices = parameters.map((_, index) => index);
   const readers = indices
     .filter((index) => parameters[index].role === 'in')

@@ -1,5 +1,3 @@
-import { COLOUR, INDEX, SEES_TO_ITSELF } from '../geometry/express/operations.ts';
-import { defineOperation } from '../geometry/express/queue.ts';
 import { type Numbers, needNumbers } from '../core/arguments.ts';
 import { retraceCount } from '../core/blocking.ts';
 import { call, globalCall, vectorCall } from '../core/call.ts';
@@ -9,6 +7,8 @@ import { fail, inRange } from '../core/errors.ts';
 import { INDEX_PLANES, MULTIMAP_COUNT, MULTIMAP_PLANES } from '../core/machine.ts';
 import { channelOf, packColour, toByte } from '../core/math.ts';
 import { session } from '../core/session.ts';
+import { COLOUR, INDEX, SEES_TO_ITSELF } from '../geometry/express/operations.ts';
+import { defineOperation } from '../geometry/express/queue.ts';
 import { MAP_START } from '../raster/types.ts';
 import { announce } from '../window/manager.ts';
 
@@ -41,8 +41,10 @@ export const c4i = vectorCall('c4i', COLOUR, 255);
 /** A form of {@link c3i}. */
 export const c4s = vectorCall('c4s', COLOUR, 255);
 /** A form of {@link c3i}. */
-export const RGBcolor = call('RGBcolor', (context, red: number, green: number, blue: number) =>
-  setRgba(context, red, green, blue, 255), SEES_TO_ITSELF,
+export const RGBcolor = call(
+  'RGBcolor',
+  (context, red: number, green: number, blue: number) => setRgba(context, red, green, blue, 255),
+  SEES_TO_ITSELF,
 );
 /** Sets the current colour from 0xAABBGGRR. */
 export const cpack = call('cpack', setPacked, SEES_TO_ITSELF);

@@ -1,10 +1,10 @@
-import { Recording } from '../objects/recording.ts';
 import { GL } from '../constants/gl.ts';
 import { call, globalCall } from '../core/call.ts';
 import { defined, fail, forgive, inRange } from '../core/errors.ts';
 import { heightOf, widthOf } from '../core/math.ts';
 import { session } from '../core/session.ts';
 import { transformPoint } from '../geometry/matrix.ts';
+import { Recording } from '../objects/recording.ts';
 
 function checkNoneOpen(): void {
   const { open, isRunning } = session.objects;

@@ -7,7 +7,15 @@ import { fail, inRange, oneOf } from '../core/errors.ts';
 import { MAX_WINDOW_SIDE } from '../core/machine.ts';
 import { channelOf, heightOf, packColour, type Rectangle, rectangleAt, widthOf } from '../core/math.ts';
 import type { PixelBuffer } from '../pixels/bits.ts';
-import { type Image, isClassic, packChannels, isPlain, packWords, unpackChannels, unpackWords } from '../pixels/packing.ts';
+import {
+  type Image,
+  isClassic,
+  isPlain,
+  packChannels,
+  packWords,
+  unpackChannels,
+  unpackWords,
+} from '../pixels/packing.ts';
 import { mapIndices, operate, processChannels, processesChannels, toChannels, toWords } from '../pixels/process.ts';
 import { checkArea, readImage, writeImage } from '../pixels/transfer.ts';
 import { screenPicture } from '../window/window.ts';

@@ -1,6 +1,6 @@
 import { GL } from '../constants/gl.ts';
 import { asMatrix, describeValue, type Matrix, type Numbers, needNumbers } from '../core/arguments.ts';
-import { bracketCall, call, globalCall } from '../core/call.ts';
+import { bracketCall, call, globalCall, tripleCall } from '../core/call.ts';
 import { Context } from '../core/context.ts';
 import { defined, fail, inRange, oneOf } from '../core/errors.ts';
 import { CLIP_PLANES } from '../core/machine.ts';
@@ -8,6 +8,7 @@ import { DEGREES_TO_RADIANS, heightOf, TENTHS_TO_RADIANS, widthOf } from '../cor
 import { session } from '../core/session.ts';
 import { exactNearZero } from '../geometry/matrices.ts';
 import { invert, transformPlane, transformPoint } from '../geometry/matrix.ts';
+import { operands } from '../geometry/operands.ts';
 import { frustum, orthographic } from '../geometry/projections.ts';
 
 export type Axis = 'x' | 'y' | 'z' | 'X' | 'Y' | 'Z';
@@ -40,11 +41,11 @@ export const multmatrix = call('multmatrix', ({ matrices }, matrix: Matrix) => m
 export const getmatrix = call('getmatrix', ({ matrices }) => Array.from(matrices.current, (value) => value + 0));
 
 /** Multiplies the current matrix by a translation. */
-export const translate = call('translate', ({ matrices }, x: number, y: number, z: number) =>
-  matrices.translate(x, y, z),
+export const translate = tripleCall('translate', ({ matrices }) =>
+  matrices.translate(operands[0], operands[1], operands[2]),
 );
 /** Multiplies the current matrix by a scaling. */
-export const scale = call('scale', ({ matrices }, x: number, y: number, z: number) => matrices.scale(x, y, z));
+export const scale = tripleCall('scale', ({ matrices }) => matrices.scale(operands[0], operands[1], operands[2]));
 /** Multiplies the current matrix by a rotation. `angle` is in tenths of a degree. */
 export const rotate = call('rotate', ({ matrices }, angle: number, axis: Axis) =>
   matrices.rotate(angle * TENTHS_TO_RADIANS, axisNumber(axis)),

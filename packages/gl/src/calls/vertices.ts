@@ -1,11 +1,22 @@
-import { COORDINATES, END_MESH, END_POLYGON, END_STRIP, MESH, NORMAL, POLYGON, STRIP, SWAP, VERTEX } from '../geometry/express/operations.ts';
-import { defineOperation } from '../geometry/express/queue.ts';
-import { operands, setOperands } from '../geometry/operands.ts';
 import { flatten, isList, type Numbers, type Points } from '../core/arguments.ts';
 import { bracketCall, call, vectorCall } from '../core/call.ts';
 import type { Context } from '../core/context.ts';
 import { setNormal, takeNormal } from '../core/current-values.ts';
 import { fail } from '../core/errors.ts';
+import {
+  COORDINATES,
+  END_MESH,
+  END_POLYGON,
+  END_STRIP,
+  MESH,
+  NORMAL,
+  POLYGON,
+  STRIP,
+  SWAP,
+  VERTEX,
+} from '../geometry/express/operations.ts';
+import { defineOperation } from '../geometry/express/queue.ts';
+import { operands, setOperands } from '../geometry/operands.ts';
 
 /**
  * Begins a polygon.

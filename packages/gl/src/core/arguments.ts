@@ -49,7 +49,8 @@ function checkFor({ base, dimensions, optional }: CallType): Check {
 }
 
 /** For each argument, the function that checks it against the table, and converts it as C would. */
-export const checksFor = ({ parameters }: CallDescription): Check[] => parameters.filter(({ role, base }) => role === 'in' && base !== '...').map(checkFor);
+export const checksFor = ({ parameters }: CallDescription): Check[] =>
+  parameters.filter(({ role, base }) => role === 'in' && base !== '...').map(checkFor);
 
 /** Makes the function that checks a call's arguments, and converts them in place. */
 export function argumentChecker(description: CallDescription): (args: unknown[]) => void {

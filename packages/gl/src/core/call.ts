@@ -1,6 +1,16 @@
 // Turns implementations into public calls. The table decides what is checked and what an open object records.
-import { DRAINS, type Instruction, SEES_TO_ITSELF } from '../geometry/express/operations.ts';
-import { defineOperation, drain, enqueue, runOperation, stage, truncateStaged, tryExpress, unstage } from '../geometry/express/queue.ts';
+import { QUEUED_CALLS } from '../geometry/express/bulk.ts';
+import { DRAINS, type Instruction, type SEES_TO_ITSELF } from '../geometry/express/operations.ts';
+import {
+  defineOperation,
+  drain,
+  enqueue,
+  runOperation,
+  stage,
+  truncateStaged,
+  tryExpress,
+  unstage,
+} from '../geometry/express/queue.ts';
 import { CALLS, type CallDescription } from '../table/index.ts';
 import { argumentChecker, checksFor, describeValue, type Flag, isList, type Numbers, snapshot } from './arguments.ts';
 import type { Context } from './context.ts';
@@ -124,16 +134,32 @@ function submit(instruction: Instruction): void {
   else if (!tryExpress(context, instruction.operation)) instruction.run(context);
 }
 
-/** Defines a call without arguments that runs for every primitive, and so skips the general checker. */
-export function bracketCall(name: string, run: Instruction['run'], operation = DRAINS): () => void {
-  const outside = (context: Context): void => {
+const outsidePrimitives =
+  (run: Instruction['run']) =>
+  (context: Context): void => {
     checkOutsidePrimitive(context);
     run(context);
   };
-  const instruction = { name, operation, run: describe(name).flags.has('inside') ? run : outside };
+
+/** Defines a call without arguments that runs for every primitive, and so skips the general checker. */
+export function bracketCall(name: string, run: Instruction['run'], operation = DRAINS): () => void {
+  const instruction = { name, operation, run: describe(name).flags.has('inside') ? run : outsidePrimitives(run) };
   defineOperation(operation, run);
+  QUEUED_CALLS.set(name, { operation, scale: 1 });
   return () => {
     if (!enqueue(operation)) submit(instruction);
+  };
+}
+
+/** Defines a call of three numbers, which `run` finds in the operands. It is short enough to be inlined. */
+export function tripleCall(name: string, run: Instruction['run']): (x: number, y: number, z: number) => void {
+  const instruction = { name, operation: DRAINS, run: outsidePrimitives(run) };
+  const refuse = call(name, (_, ..._numbers: number[]) => undefined);
+  return (...args) => {
+    if (args.length !== 3 || !(Number.isFinite(args[0]) && Number.isFinite(args[1]) && Number.isFinite(args[2])))
+      refuse(...args);
+    stage(args[0], args[1], args[2], 0);
+    submit(instruction);
   };
 }
 
@@ -152,6 +178,7 @@ export function vectorCall(name: string, operation: number, defaultW = 1, scale 
   const size = dimensions[0];
   const isWhole = base === 'long' || base === 'short';
   const instruction = { name, operation, run: (context: Context) => runOperation(context, operation) };
+  if (base === 'float') QUEUED_CALLS.set(name, { operation, scale });
   function refuse(given: unknown): never {
     reporting.call = name;
     currentContext();

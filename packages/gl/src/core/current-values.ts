@@ -1,8 +1,8 @@
 // The colour, normal and graphics position that the next vertex takes.
 import { COLOUR, INDEX } from '../geometry/express/operations.ts';
 import { enqueue, stage, unstage } from '../geometry/express/queue.ts';
-import { operands, setOperands } from '../geometry/operands.ts';
 import { drawLine, restartStipple, SHARED_START } from '../geometry/line.ts';
+import { operands, setOperands } from '../geometry/operands.ts';
 import { processVertex, project } from '../geometry/transform.ts';
 import { GRAPHICS_POSITION, OUTCODE } from '../geometry/vertex.ts';
 import { RED } from '../raster/types.ts';

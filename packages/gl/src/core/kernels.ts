@@ -2,6 +2,10 @@
 
 export const PAGE_BYTES = 2 ** 16;
 
-export const memoryOf = (bytes: number): WebAssembly.Memory => new WebAssembly.Memory({ initial: Math.ceil(bytes / PAGE_BYTES) });
+export const memoryOf = (bytes: number): WebAssembly.Memory =>
+  new WebAssembly.Memory({ initial: Math.ceil(bytes / PAGE_BYTES) });
 
-export const compileKernel = (base64: string): WebAssembly.Module => new WebAssembly.Module(Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0)));
+export function compileKernel(hex: string): WebAssembly.Module {
+  const bytes = new Uint8Array(hex.length / 2).map((_, at) => Number.parseInt(hex.slice(2 * at, 2 * at + 2), 16));
+  return new WebAssembly.Module(bytes);
+}

@@ -12,7 +12,8 @@ export const DEGREES_TO_RADIANS = Math.PI / 180;
 export const TENTHS_TO_RADIANS = Math.PI / 1800;
 
 export function clamp(value: number, low: number, high: number): number {
-  return value < low ? low : value > high ? high : value;
+  if (value < low) return low;
+  return Math.min(value, high);
 }
 
 export function rectangleAt(left: number, bottom: number, width: number, height: number): Rectangle {

@@ -1,8 +1,8 @@
-import { setOperands } from './operands.ts';
 import type { Context } from '../core/context.ts';
 import { fail, forgive } from '../core/errors.ts';
 import { MAX_POLYGON_VERTICES } from '../core/machine.ts';
 import { drawLine, restartStipple, SHARED_END, SHARED_START } from './line.ts';
+import { setOperands } from './operands.ts';
 import { drawPoint } from './point.ts';
 import { drawPolygon } from './polygon.ts';
 import { processOperands } from './transform.ts';

@@ -1,9 +1,9 @@
-import { batchVertices } from './express/memory.ts';
 import type { Context } from '../core/context.ts';
 import { intersect, isEmpty, type Rectangle } from '../core/math.ts';
 import { markDithered } from '../raster/dither.ts';
 import { strideOf } from '../raster/state.ts';
 import { ALPHA, BATCH_CAPACITY, BLUE, GREEN, PLAIN_STRIDE, type RasterState, RED, X, Y, Z } from '../raster/types.ts';
+import { batchVertices } from './express/memory.ts';
 
 export const OWN_COLOURS = -1;
 const PRIMITIVES_BETWEEN_REPORTS = 256;

@@ -98,4 +98,3 @@ export function turnNormal(out: Float64Array, normal: Float64Array, matrix: Floa
   out[1] = x * matrix[1] + y * matrix[4] + z * matrix[7];
   out[2] = x * matrix[2] + y * matrix[5] + z * matrix[8];
 }
-

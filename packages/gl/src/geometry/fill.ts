@@ -1,10 +1,11 @@
 // Turns a polygon in the window, convex or not, into triangles.
-import { OWN_COLOURS } from './batch.ts';
+
 import { GL } from '../constants/gl.ts';
 import type { Context } from '../core/context.ts';
 import { session } from '../core/session.ts';
 import { strideOf } from '../raster/state.ts';
 import { FULL_STRIDE, RED, X, Y, Z } from '../raster/types.ts';
+import { OWN_COLOURS } from './batch.ts';
 import { fillHollow, fillSmooth } from './coverage.ts';
 import { strokeFillEdge } from './line.ts';
 import { nearestPixel } from './transform.ts';
@@ -21,7 +22,9 @@ function turn(data: Float64Array, a: number, b: number, c: number): number {
 
 /** The corner that a quadrilateral is cut from. One with a dent is cut from that dent. */
 export function hubOf(data: Float64Array, vertices: readonly number[]): number {
-  return turn(data, vertices[0], vertices[1], vertices[2]) * turn(data, vertices[2], vertices[3], vertices[0]) < 0 ? 1 : 0;
+  return turn(data, vertices[0], vertices[1], vertices[2]) * turn(data, vertices[2], vertices[3], vertices[0]) < 0
+    ? 1
+    : 0;
 }
 
 /** A convex polygon turns one way only, and goes round just once. Repeated vertices count as one. */

@@ -71,7 +71,10 @@ export class Lighting {
     this.lamps = this.slots.filter((lamp) => lamp !== null);
     const { ambient, model, lamps } = this;
     for (let channel = 0; channel < 3; channel++)
-      ambient[channel] = lamps.reduce((sum, { definition }) => sum + definition.AMBIENT[channel], model.AMBIENT[channel]);
+      ambient[channel] = lamps.reduce(
+        (sum, { definition }) => sum + definition.AMBIENT[channel],
+        model.AMBIENT[channel],
+      );
     this.hasLocalLamp = lamps.some((lamp) => lamp.isLocal);
     this.hasLocalViewer = model.LOCALVIEWER[0] !== 0;
     this.settle();
@@ -109,7 +112,8 @@ export class Lighting {
     this.turnNormal(matrices);
     if (this.isLocal) this.locate(data, vertex);
     this.shadeSide(data, vertex + RED, this.front, 1, isRgb);
-    if (this.isTwoSided) this.shadeSide(data, vertex + BACK_RED, this.back.index === 0 ? this.front : this.back, -1, isRgb);
+    if (this.isTwoSided)
+      this.shadeSide(data, vertex + BACK_RED, this.back.index === 0 ? this.front : this.back, -1, isRgb);
   }
 
   private locate(data: Float64Array, vertex: number): void {
@@ -150,7 +154,8 @@ export class Lighting {
       if (diffuse <= 0) continue;
       let specular = 0;
       if (shininess > 0) {
-        const cosine = facing * dot(eyeNormal, lamp.isLocal || this.hasLocalViewer ? halfwayTo(direction) : lamp.halfway);
+        const cosine =
+          facing * dot(eyeNormal, lamp.isLocal || this.hasLocalViewer ? halfwayTo(direction) : lamp.halfway);
         if (cosine > 0) specular = power(cosine, shininess);
       }
       for (let channel = 0; channel < 3; channel++) {

@@ -1,6 +1,7 @@
 // 4 x 4 matrices, row by row. Points are row vectors on the left, so in a product the left matrix acts first.
-import { operands, setOperands } from './operands.ts';
+
 import { tryInvertmat } from '@retro-sgi/gutil';
+import { operands, setOperands } from './operands.ts';
 
 export type Matrix4 = Float64Array;
 

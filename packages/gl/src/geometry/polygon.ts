@@ -1,11 +1,12 @@
 // Polygons: clipped, culled, coloured for the side that shows, then filled or outlined as the polygon mode says.
-import { OWN_COLOURS } from './batch.ts';
+
 import { GL } from '../constants/gl.ts';
 import type { Context } from '../core/context.ts';
 import { DEPTH_MAX, DEPTH_MIN } from '../core/machine.ts';
 import { clamp } from '../core/math.ts';
 import { session } from '../core/session.ts';
 import { RED, X, Y, Z } from '../raster/types.ts';
+import { OWN_COLOURS } from './batch.ts';
 import { clipPolygon, clippedPolygon, UNUSABLE } from './clip.ts';
 import { divert, isDiverted } from './divert.ts';
 import { fillOldStyle, fillPolygon, hubOf } from './fill.ts';

@@ -1,7 +1,7 @@
-import { operands } from './operands.ts';
 import { GL } from '../constants/gl.ts';
 import type { Context } from '../core/context.ts';
 import { dot4, transformOperands } from './matrix.ts';
+import { operands } from './operands.ts';
 import { COORDINATES, EYE_X } from './vertex.ts';
 
 interface Generator {

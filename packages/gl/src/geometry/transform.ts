@@ -1,5 +1,5 @@
 // The first stage: from the program's coordinates to a shaded vertex in clip space, and from there to the window.
-import { setOperands } from './operands.ts';
+
 import type { Context } from '../core/context.ts';
 import { DEPTH_MAX } from '../core/machine.ts';
 import { clamp } from '../core/math.ts';
@@ -7,6 +7,7 @@ import { fogFactor } from '../raster/state.ts';
 import { FOG, INVERSE_W, type RasterState, RED, TEX_S, X, Y, Z } from '../raster/types.ts';
 import { outcodeOf } from './clip.ts';
 import { transformOperands } from './matrix.ts';
+import { setOperands } from './operands.ts';
 import { BACK_RED, CLIP_W, CLIP_X, CLIP_Y, CLIP_Z, COORDINATES, copyColour, EYE_X, OUTCODE } from './vertex.ts';
 
 export function processVertex(context: Context, vertex: number, x: number, y: number, z: number, w: number): void {
@@ -51,7 +52,7 @@ export function project(context: Context, vertex: number, state: RasterState): v
   const depth = nearDepth + away * (farDepth - nearDepth);
   data[vertex + X] = viewport.left - 0.5 + across * (viewport.right - viewport.left + 1);
   data[vertex + Y] = viewport.bottom - 0.5 + up * (viewport.top - viewport.bottom + 1);
-  data[vertex + Z] = depth > DEPTH_MAX ? DEPTH_MAX : depth;
+  data[vertex + Z] = Math.min(depth, DEPTH_MAX);
 
   if (context.depthCue) cue(context, vertex, depth);
   if (state.texture !== null || state.fog !== null) divideByW(data, vertex, state);

@@ -1,13 +1,15 @@
 // For code that runs IRIS GL programs: a desktop, or the bindings of another language.
-import { drain } from '../geometry/express/queue.ts';
+
 import { reporting } from '../core/errors.ts';
 import { resetSession, session } from '../core/session.ts';
+import { drain } from '../geometry/express/queue.ts';
 import { likelyItemSize } from '../pixels/packing.ts';
 import { closeAllWindows } from '../window/manager.ts';
 import type { Host } from './types.ts';
 
 export { pause, refresh, waitForEvent } from '../core/blocking.ts';
 export { RETRACE_MILLISECONDS, SCREEN_HEIGHT, SCREEN_WIDTH } from '../core/machine.ts';
+export { bulkCaller } from '../geometry/express/bulk.ts';
 export { QUEUE_DESCRIPTOR } from '../input/devices.ts';
 export { characterFor, keyFor } from '../input/keyboard.ts';
 export { argumentFlags } from '../menu/menu.ts';

@@ -1,10 +1,10 @@
-import { session } from '../core/session.ts';
-import { type Instruction, SEES_TO_ITSELF } from '../geometry/express/operations.ts';
-import { drain, enqueue, stage, tryExpress, unstage } from '../geometry/express/queue.ts';
-import { type Entry, type Recording } from './recording.ts';
 import { GL } from '../constants/gl.ts';
 import type { Context } from '../core/context.ts';
 import { fail, reporting } from '../core/errors.ts';
+import { session } from '../core/session.ts';
+import { type Instruction, SEES_TO_ITSELF } from '../geometry/express/operations.ts';
+import { drain, enqueue, stage, tryExpress, unstage } from '../geometry/express/queue.ts';
+import type { Entry, Recording } from './recording.ts';
 
 /** Deep enough for any real hierarchy, and shallow enough for the JavaScript stack. */
 export const MAX_OBJECT_DEPTH = 256;

@@ -45,7 +45,10 @@ export function readImage(context: Context, area: Rectangle, spare?: Uint32Array
   const inside = intersect(checkArea(area), window.bounds);
   const [width, height] = [widthOf(area), heightOf(area)];
   session.batch.flush();
-  const fits = spare && spare.length >= width * height && widthOf(inside) * heightOf(inside) === width * height;
+  const fits =
+    spare?.buffer instanceof ArrayBuffer &&
+    spare.length >= width * height &&
+    widthOf(inside) * heightOf(inside) === width * height;
   const into = fits ? spare.subarray(0, width * height) : undefined;
   let values = isEmpty(inside) ? new Uint32Array(0) : window.raster.read(sourceOf(context), inside, into);
   if (values.length !== width * height) {

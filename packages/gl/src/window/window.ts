@@ -1,9 +1,9 @@
-import { drain } from '../geometry/express/queue.ts';
 import { Context } from '../core/context.ts';
 import { INDEX_PLANES, MAX_WINDOW_SIDE, MULTIMAP_PLANES, POPUP_PLANES } from '../core/machine.ts';
 import { copyOverlap, heightOf, type Rectangle, rectangleAt, widthOf } from '../core/math.ts';
 import { session } from '../core/session.ts';
 import { MapCycle } from '../display/map-cycle.ts';
+import { drain } from '../geometry/express/queue.ts';
 import type { HostWindow, Placement, WindowDescription } from '../host/types.ts';
 import { MultisampleRaster } from '../raster/multisample.ts';
 import type { DisplayView, Frame, Layer, Picture, Raster } from '../raster/types.ts';

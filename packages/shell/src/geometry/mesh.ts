@@ -1,6 +1,8 @@
 // A shell as triangles: a sheet or, with a wall, a closed solid.
+
 import { refuse } from '../error.ts';
 import type { Shell } from '../parameters.ts';
+import { joinGridRows, spreadUvs } from './lines.ts';
 import { type Sampling, samplingOf } from './sampling.ts';
 import { type AddTriangle, type Row, stitch } from './stitch.ts';
 import { isSamePoint, Surface } from './surface.ts';
@@ -81,13 +83,7 @@ class Builder {
     const first = this.vertexCount;
     surface.moveTo(O);
     surface.evaluate(places, this.positions, this.normals, first, inset, facing);
-    const { uvs } = this;
-    const v = (O - omin) / (omax - omin);
-    for (let column = 0; column < places.length; column++) {
-      const vertex = first + column;
-      uvs[2 * vertex] = (places[column] - low) / (high - low);
-      uvs[2 * vertex + 1] = v;
-    }
+    spreadUvs(places, Float64Array.of(low, high - low, (O - omin) / (omax - omin)), this.uvs, first);
     this.vertexCount += places.length;
     return { first, places };
   }
@@ -104,20 +100,16 @@ class Builder {
 
   /** `stitch`, with a quick way for the rows of a plain grid. */
   addBand(lower: Row, upper: Row, isRing: boolean): void {
-    if (isRing || lower.places !== upper.places) {
-      stitch(lower, upper, this.add, isRing);
-      return;
-    }
-    const { triangles } = this;
-    const [second, third] = this.isFlipped ? [2, 1] : [1, 2];
-    let at = this.cornerCount;
-    for (let below = lower.first, above = upper.first, last = lastOf(lower); below < last; below++, above++, at += 6) {
-      triangles[at] = below;
-      triangles[at + second] = triangles[at + 3] = below + 1;
-      triangles[at + third] = triangles[at + 3 + third] = above;
-      triangles[at + 3 + second] = above + 1;
-    }
-    this.cornerCount = at;
+    if (isRing || lower.places !== upper.places) stitch(lower, upper, this.add, isRing);
+    else
+      this.cornerCount = joinGridRows(
+        this.triangles,
+        this.cornerCount,
+        lower.first,
+        upper.first,
+        lower.places.length,
+        this.isFlipped,
+      );
   }
 
   addQuad(a: number, b: number, c: number, d: number): void {

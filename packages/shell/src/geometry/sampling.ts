@@ -2,8 +2,9 @@
 import { refuse } from '../error.ts';
 import { MODES, PARAMETERS, type Parameter, type Shell } from '../parameters.ts';
 import { PATTERNS } from '../pigment.ts';
+import { RADIANS } from './lines.ts';
 import { heightAt, ridgesOf } from './nodules.ts';
-import { cotangent, isSamePoint, RADIANS } from './surface.ts';
+import { cotangent, isSamePoint } from './surface.ts';
 
 export const MAX_POINTS = 20_000_000;
 /** The most fine steps of the NODULE mode: along the spiral, and in all. */

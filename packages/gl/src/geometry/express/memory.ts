@@ -22,7 +22,10 @@ function open(): { buffer: ArrayBuffer; run?: Run } {
   try {
     const memory = memoryOf(END);
     const env = { memory, power: Math.pow, fog: (distance: number) => fogCurve.factorAt(distance) };
-    return { buffer: memory.buffer, run: new WebAssembly.Instance(compileKernel(geometry), { env }).exports.run as Run };
+    return {
+      buffer: memory.buffer,
+      run: new WebAssembly.Instance(compileKernel(geometry), { env }).exports.run as Run,
+    };
   } catch {
     // WebAssembly is forbidden, or has no SIMD.
     return { buffer: new ArrayBuffer(END) };

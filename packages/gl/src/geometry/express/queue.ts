@@ -4,10 +4,23 @@
 import type { Context } from '../../core/context.ts';
 import { session } from '../../core/session.ts';
 import { operands } from '../operands.ts';
-import { COMMAND_SIZE, QUEUE_SIZE, queueNumbers, queueWords, runKernel } from './memory.ts';
-import { COLOUR, END_MESH, END_POLYGON, END_STRIP, COORDINATES, INDEX, type Instruction, MESH, NORMAL, POLYGON, STRIP, SWAP, VERTEX } from './operations.ts';
+import { COMMAND_SIZE, QUEUE_SIZE, queueNumbers, queueWords, runKernel, stateWords } from './memory.ts';
+import {
+  COLOUR,
+  COORDINATES,
+  END_MESH,
+  END_POLYGON,
+  END_STRIP,
+  INDEX,
+  type Instruction,
+  MESH,
+  NORMAL,
+  POLYGON,
+  STRIP,
+  SWAP,
+  VERTEX,
+} from './operations.ts';
 import { COUNT, IS_FULL, OUTSIDE, readCurrent, suitsKernel, writeCurrent, writeModes } from './state.ts';
-import { stateWords } from './memory.ts';
 
 /** Small enough to stay in the cache. */
 const DRAINED_AT = 2048 * COMMAND_SIZE;

@@ -45,11 +45,25 @@ export function suitsKernel(context: Context): boolean {
 }
 
 function writeLights({ ambient, model, lamps }: Lighting): void {
-  const described = lamps.flatMap(({ position, direction, colour, halfway, isLocal, definition: { SPOTLIGHT: [exponent, spread] } }) => [
-    ...[position, direction, colour, halfway].flatMap(([x, y, z]) => [x, y, z]),
-    ...[isLocal, spread < 180 || exponent !== 0, exponent, Math.cos(spread * DEGREES_TO_RADIANS)].map(Number),
-  ]);
-  stateNumbers.set([...ambient, ...model.ATTENUATION, ...model.ATTENUATION2, Number(model.LOCALVIEWER[0] !== 0), ...described], LIGHTS);
+  const described = lamps.flatMap(
+    ({
+      position,
+      direction,
+      colour,
+      halfway,
+      isLocal,
+      definition: {
+        SPOTLIGHT: [exponent, spread],
+      },
+    }) => [
+      ...[position, direction, colour, halfway].flatMap((vector) => [...vector.subarray(0, 3)]),
+      ...[isLocal, spread < 180 || exponent !== 0, exponent, Math.cos(spread * DEGREES_TO_RADIANS)].map(Number),
+    ],
+  );
+  stateNumbers.set(
+    [...ambient, ...model.ATTENUATION, ...model.ATTENUATION2, Number(model.LOCALVIEWER[0] !== 0), ...described],
+    LIGHTS,
+  );
   loadedLamps = lamps;
 }
 

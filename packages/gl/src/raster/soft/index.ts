@@ -1,4 +1,3 @@
-import { isPlainlyTextured, } from './kernel.ts';
 import { GL } from '../../constants/gl.ts';
 import { copyOverlap, heightOf, type Rectangle, rectangleAt, widthOf } from '../../core/math.ts';
 import { strideOf } from '../state.ts';
@@ -18,6 +17,7 @@ import {
 } from '../types.ts';
 import { display } from './display.ts';
 import { FragmentWriter, masked } from './fragment.ts';
+import { isPlainlyTextured } from './kernel.ts';
 import { isOpaque, paintOpaque } from './opaque.ts';
 import { DEPTH_BIAS, Planes } from './planes.ts';
 import { Scan } from './scan.ts';
@@ -25,7 +25,8 @@ import { Shader } from './shade.ts';
 
 const scan = new Scan();
 
-const unsigned = ({ buffer, byteOffset, length }: Int32Array): Uint32Array => new Uint32Array(buffer, byteOffset, length);
+const unsigned = ({ buffer, byteOffset, length }: Int32Array): Uint32Array =>
+  new Uint32Array(buffer, byteOffset, length);
 
 export class SoftRaster implements Raster {
   readonly planes: Planes;
@@ -43,7 +44,8 @@ export class SoftRaster implements Raster {
     if (textured) kernel.loadTexture(state);
     const [colours] = planes.targets(state);
     const depths = state.depthTest === null ? null : planes.depth;
-    if (opaque || textured) kernel?.load(state, planes.width, colours, depths, vertices.subarray(0, vertexCount * stride));
+    if (opaque || textured)
+      kernel?.load(state, planes.width, colours, depths, vertices.subarray(0, vertexCount * stride));
     let shader: Shader | undefined;
 
     if (textured) {

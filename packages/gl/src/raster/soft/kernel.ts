@@ -1,7 +1,7 @@
 // Drives kernel/opaque.c and kernel/textured.c.
 import { raster } from '#kernel';
-import { compileKernel, memoryOf, PAGE_BYTES } from '../../core/kernels.ts';
 import { GL } from '../../constants/gl.ts';
+import { compileKernel, memoryOf, PAGE_BYTES } from '../../core/kernels.ts';
 import { MAX_WINDOW_SIDE } from '../../core/machine.ts';
 import { BATCH_CAPACITY, FULL_STRIDE, type RasterState, type Texture, type TextureLevel } from '../types.ts';
 import { isOpaque } from './opaque.ts';
@@ -9,12 +9,20 @@ import { mixesLevels, usesMipmaps } from './texture.ts';
 
 interface Exports {
   paintOpaque(target: number, vertices: number, from: number, count: number, indexed: boolean): number;
-  paintTextured(target: number, texturing: number, vertices: number, count: number, progress: number, enough: number): number;
+  paintTextured(
+    target: number,
+    texturing: number,
+    vertices: number,
+    count: number,
+    progress: number,
+    enough: number,
+  ): number;
 }
 
 // The memory, in words. The kernel's own stack and data come first.
 const TARGET = 4096;
-const TEXTURING = TARGET + 8;
+const SPANS = TARGET + 9;
+const TEXTURING = SPANS + 2 * MAX_WINDOW_SIDE;
 const PROGRESS = TEXTURING + 64;
 const VERTICES = PROGRESS + 3 + 2 * MAX_WINDOW_SIDE;
 const FIRST_FREE = VERTICES + BATCH_CAPACITY * FULL_STRIDE + 4;
@@ -78,9 +86,18 @@ export class Kernel {
   }
 
   /** Comes before the paint calls. `colours` and `depths` are planes of this kernel. */
-  load(state: RasterState, width: number, colours: Int32Array, depths: Int32Array | null, vertices: Float32Array): void {
+  load(
+    state: RasterState,
+    width: number,
+    colours: Int32Array,
+    depths: Int32Array | null,
+    vertices: Float32Array,
+  ): void {
     const { left, right, bottom, top, depthTest } = state;
-    this.words.set([colours.byteOffset, depths?.byteOffset ?? 0, width, left, right, bottom, top, depthTest ?? 0], TARGET);
+    this.words.set(
+      [colours.byteOffset, depths?.byteOffset ?? 0, width, left, right, bottom, top, depthTest ?? 0, 4 * SPANS],
+      TARGET,
+    );
     this.floats.set(vertices, VERTICES);
   }
 

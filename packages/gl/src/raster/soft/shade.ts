@@ -31,20 +31,20 @@ export class Shader {
     const { pattern, patternX, patternY, fog, indexed } = this.state;
     const wrap = pattern ? pattern.size - 1 : 0;
     const patternRow = ((y + patternY) & wrap) * (wrap + 1);
-      for (let x = start; x < end; x++) {
-        if (pattern && pattern.bits[patternRow + ((x + patternX) & wrap)] === 0) continue;
-        for (let channel = 0; channel < 4; channel++) colour[channel] = scan.at(RED + channel, x, y);
-        if (texturer && !texturer.apply(scan, x, y, colour)) continue;
-        if (fog) {
-          const value = scan.at(FOG, x, y);
-          const share = fog.perPixel ? fogFactor(fog, value / scan.at(INVERSE_W, x, y)) : value;
-          for (let channel = 0; channel < 3; channel++)
-            colour[channel] += (fog.colour[channel] - colour[channel]) * share;
-        }
-        const pixel = indexed
-          ? colour[0] + (colour[3] > 0.5 ? ditherOffset(x, y) : 0.5)
-          : packColour(toByte(colour[0]), toByte(colour[1]), toByte(colour[2]), toByte(colour[3]));
-        writer.write(y * this.width + x, pixel | 0, (scan.at(Z, x, y) + DEPTH_BIAS + 0.5) | 0);
+    for (let x = start; x < end; x++) {
+      if (pattern && pattern.bits[patternRow + ((x + patternX) & wrap)] === 0) continue;
+      for (let channel = 0; channel < 4; channel++) colour[channel] = scan.at(RED + channel, x, y);
+      if (texturer && !texturer.apply(scan, x, y, colour)) continue;
+      if (fog) {
+        const value = scan.at(FOG, x, y);
+        const share = fog.perPixel ? fogFactor(fog, value / scan.at(INVERSE_W, x, y)) : value;
+        for (let channel = 0; channel < 3; channel++)
+          colour[channel] += (fog.colour[channel] - colour[channel]) * share;
       }
+      const pixel = indexed
+        ? colour[0] + (colour[3] > 0.5 ? ditherOffset(x, y) : 0.5)
+        : packColour(toByte(colour[0]), toByte(colour[1]), toByte(colour[2]), toByte(colour[3]));
+      writer.write(y * this.width + x, pixel | 0, (scan.at(Z, x, y) + DEPTH_BIAS + 0.5) | 0);
+    }
   }
 }

@@ -28,7 +28,9 @@ export const usesMipmaps = ({ minFilter }: Texture): boolean =>
   minFilter === GL.TX_MIPMAP_QUADLINEAR || (minFilter >= GL.TX_MIPMAP && minFilter <= GL.TX_MIPMAP_TRILINEAR);
 
 export const mixesLevels = ({ minFilter, levels }: Texture): boolean =>
-  minFilter === GL.TX_MIPMAP_LINEAR || minFilter === GL.TX_MIPMAP_QUADLINEAR || (minFilter === GL.TX_MIPMAP_TRILINEAR && levels[0].depth === 1);
+  minFilter === GL.TX_MIPMAP_LINEAR ||
+  minFilter === GL.TX_MIPMAP_QUADLINEAR ||
+  (minFilter === GL.TX_MIPMAP_TRILINEAR && levels[0].depth === 1);
 
 /** Textures the pixels of one batch: chooses levels, filters, looks up, and applies the environment. */
 export class Texturer {

@@ -3,6 +3,7 @@ import { channelsOf, heightOf, type Rectangle, rectangleAt, widthOf } from '../.
 import { DEPTH_BIAS, type Planes } from '../soft/planes.ts';
 import { coverArea, strideOf } from '../state.ts';
 import type { ClearValues, DisplayView, Layer, Picture, PixelSource, Raster, RasterState } from '../types.ts';
+import { BATCH_CAPACITY } from '../types.ts';
 import type { Device } from './device.ts';
 import { boxOf, type Pass } from './draw.ts';
 import { splitsChannels } from './support.ts';
@@ -104,6 +105,8 @@ export class GpuRaster implements Raster {
 
   draw(state: RasterState, vertices: Float32Array, vertexCount: number): void {
     this.paint(state, vertices, vertexCount, null);
+    // The GPU can start on a large batch while the next is made.
+    if (2 * vertexCount > BATCH_CAPACITY) this.device.gl.flush();
   }
 
   clear(state: RasterState, { colour, depth, stencil }: ClearValues): void {
@@ -113,24 +116,24 @@ export class GpuRaster implements Raster {
       colourMask: channelsOf(state.writeMask).map(Boolean),
       stencilMask: state.stencilMask,
     };
-    if (colour !== undefined && splitsChannels(state.writeMask)) {
-      this.draw(state, coverArea(state, colour, state.indexed), 6);
-    } else if (colour !== undefined) {
-      const [red, green, blue, alpha] = channelsOf(colour).map((value) => value / 255);
-      for (const surface of this.targets(state)) {
-        this.protectedBits(surface, state.writeMask);
-        masked({ ...masks, framebuffer: surface.framebuffer }, () => regl.clear({ color: [red, green, blue, alpha] }));
-      }
+    const others = {
+      ...(depth !== undefined && state.depthMask !== 0 && { depth: (depth + DEPTH_BIAS) / (2 * DEPTH_BIAS) }),
+      ...(stencil !== undefined && { stencil }),
+    };
+    this.stencilIsUsed ||= stencil !== undefined;
+    const isDrawn = colour !== undefined && splitsChannels(state.writeMask);
+    if (isDrawn) this.draw(state, coverArea(state, colour, state.indexed), 6);
+    const [red, green, blue, alpha] = channelsOf(colour ?? 0).map((value) => value / 255);
+    const targets = colour === undefined || isDrawn ? [] : this.targets(state);
+    // Both normal buffers share the z-buffer, and only that layer clears it.
+    for (const surface of targets) {
+      this.protectedBits(surface, state.writeMask);
+      masked({ ...masks, framebuffer: surface.framebuffer }, () =>
+        regl.clear({ ...others, color: [red, green, blue, alpha] }),
+      );
     }
-    const inNormal = (clear: () => void) =>
-      masked({ ...masks, framebuffer: this.surface('normal', false).framebuffer }, clear);
-    if (depth !== undefined && state.depthMask !== 0) {
-      inNormal(() => regl.clear({ depth: (depth + DEPTH_BIAS) / (2 * DEPTH_BIAS) }));
-    }
-    if (stencil !== undefined) {
-      this.stencilIsUsed = true;
-      inNormal(() => regl.clear({ stencil }));
-    }
+    if (targets.length === 0 && Object.keys(others).length > 0)
+      masked({ ...masks, framebuffer: this.surface('normal', state.toBack).framebuffer }, () => regl.clear(others));
   }
 
   write(state: RasterState, area: Rectangle, pixels: Uint32Array): void {
@@ -138,8 +141,11 @@ export class GpuRaster implements Raster {
     this.paint(state, coverArea(area), 6, { texture, area });
   }
 
-  private download({ framebuffer }: Surface, area: Rectangle): Uint32Array<ArrayBuffer> {
-    const pixels = new Uint32Array(widthOf(area) * heightOf(area));
+  private download(
+    { framebuffer }: Surface,
+    area: Rectangle,
+    pixels = new Uint32Array(widthOf(area) * heightOf(area)),
+  ): Uint32Array<ArrayBuffer> {
     this.device.regl.read({ framebuffer, ...boxOf(area), data: bytesOf(pixels) });
     return pixels;
   }
@@ -165,9 +171,9 @@ export class GpuRaster implements Raster {
     return this.download(scratch, this.bounds);
   }
 
-  read(source: PixelSource, area: Rectangle): Uint32Array {
+  read(source: PixelSource, area: Rectangle, spare?: Uint32Array): Uint32Array {
     if (source === 'depth') return this.downloadDepth(area).map((depth) => depth - DEPTH_BIAS);
-    return this.download(this.surface(source.layer, source.back), area);
+    return this.download(this.surface(source.layer, source.back), area, spare as Uint32Array<ArrayBuffer> | undefined);
   }
 
   /** Copies every plane into software planes of the same size. */
