@@ -1,7 +1,7 @@
 // Behind every npm script: installs the workspace if it is stale, then runs the task. Needs only Node.js and npm.
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -12,6 +12,8 @@ const modules = join(root, 'node_modules');
 process.env.PATH = `${join(modules, '.bin')}${delimiter}${process.env.PATH}`;
 process.env.TURBO_TELEMETRY_DISABLED = '1';
 
+const launcher = process.env.npm_execpath ?? '';
+const isPnpm = /pnpm[^\\/]*$/.test(launcher);
 const [task, ...extra] = process.argv.slice(2);
 /** Where tools print. The benchmarks' standard output may be read as JSON, so nothing may come before it. */
 let output = task === 'bench' ? 2 : 1;
@@ -45,12 +47,7 @@ function install() {
   if (existsSync(stamp) && readFileSync(stamp, 'utf8') === hash) return;
 
   const { packageManager } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
-  const launcher = process.env.npm_execpath;
-  if (!launcher) {
-    console.error('Run this through npm, for example: npm test');
-    process.exit(2);
-  }
-  const pnpm = /pnpm[^\\/]*$/.test(launcher) ? [] : ['exec', '--yes', '--', packageManager];
+  const pnpm = isPnpm ? [] : ['exec', '--yes', '--', packageManager];
   node(launcher, ...pnpm, 'install', '--frozen-lockfile');
   writeFileSync(stamp, hash);
 }
@@ -74,6 +71,33 @@ const tasks = {
     output = 1;
     node(join(root, 'apps', 'bench', 'dist', 'main.js'), ...extra);
   },
+  /** npm runs this before it packs the root, and when it installs from a git address. */
+  prepare() {
+    build();
+    node(join(root, 'scripts', 'assemble.js'));
+  },
+  pack() {
+    tasks.prepare();
+    const destination = ['--pack-destination', join(root, 'dist')];
+    rmSync(destination[1], { recursive: true, force: true });
+    mkdirSync(destination[1]);
+    tool(
+      'pnpm',
+      'pnpm',
+      '--filter',
+      '@retro-sgi/*',
+      '--filter',
+      '!@retro-sgi/bench',
+      'pack',
+      '--silent',
+      ...destination,
+    );
+    node(launcher, 'pack', '--ignore-scripts', '--silent', ...destination);
+  },
+  thumbnails() {
+    build();
+    node(join(root, 'scripts', 'thumbnails.js'));
+  },
   docs() {
     build();
     node(join(root, 'scripts', 'coverage-page.js'));
@@ -86,5 +110,11 @@ const tasks = {
   },
 };
 
+if (!launcher) {
+  console.error('Run this through npm, for example: npm test');
+  process.exit(2);
+}
+// pnpm runs prepare at the end of the very install that this script starts.
+if (task === 'prepare' && isPnpm) process.exit(0);
 install();
 await tasks[task]();

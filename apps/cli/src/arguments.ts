@@ -138,7 +138,7 @@ const OPTIONS: Record<string, string> = {
   run: `${OF_RUNNING} --headless --frames --timeout --screenshot --events --audio-in --audio-out --port --no-open`,
   build: `${OF_RUNNING} -o --data`,
   check: OF_PROGRAMS,
-  demos: '--port --no-open',
+  demos: '--port --no-open -o',
   play: '--headless --audio-out',
 };
 

@@ -5,6 +5,7 @@ Usage
   sgi build PATH... -o DIR [-- ARGS]    make a static site that runs the program
   sgi check PATH...                     report what is missing or has no effect, with file and line
   sgi demos [--port N] [--no-open]      serve the gallery and the Shell Laboratory
+  sgi demos -o DIR                      write them as a static site
   sgi convert IN OUT                    convert an SGI image or a PNG file to .rgb, .png, .ps or .eps
                                         or a sound file to .wav, .au, .aiff or .aifc
   sgi play FILE [--audio-out FILE.wav]  play an .au, AIFF or WAV file
@@ -47,5 +48,7 @@ Examples
   sgi run flight/ --target flight --mount data:/usr/demos/data
   sgi check flight/
   sgi build flight/ -o site
+  sgi demos -o site
+  sgi play bell.au
   sgi convert logo.rgb logo.png
 `;

@@ -1,5 +1,4 @@
 import { get } from 'node:http';
-import { encodeImage } from '@retro-sgi/image';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { launchChromium } from '../src/browser/chromium.ts';
 import { eventually, fixture, folderWith, serve } from './command.ts';
@@ -106,64 +105,6 @@ describe('a C program on the desktop', () => {
     await page.getByLabel('Window menu').dispatchEvent('click');
     await page.getByRole('menuitem', { name: 'Quit' }).click();
     expect((await ended).status).toBe(0);
-  });
-});
-
-describe('the gallery', () => {
-  test.each(['Trackball', 'Colours', 'Turtle'])('draws %s, and answers a drag', async (name) => {
-    const { page, canvas, colourAt } = await visit(['demos']);
-    await page.getByRole('button', { name }).click();
-    const picture = () => canvas.evaluate((element) => element.toDataURL());
-    await eventually(() => colourAt(240, 240)).not.toEqual([0, 0, 0]);
-    const before = await picture();
-    const { x, y } = await canvas.boundingBox();
-    await page.mouse.move(x + 100, y + 195);
-    await page.mouse.down();
-    let offset = 100;
-    await eventually(() => page.mouse.move(x + ++offset, y + 195).then(picture)).not.toBe(before);
-  });
-
-  test('opens a dropped image in the viewer, and says what is wrong with a bad one', async () => {
-    const { page, colourAt } = await visit(['demos']);
-    const drop = (name, bytes) =>
-      page.evaluate(
-        (file) => {
-          const dataTransfer = new DataTransfer();
-          dataTransfer.items.add(new File([Uint8Array.from(file.bytes)], file.name));
-          dispatchEvent(new DragEvent('drop', { dataTransfer }));
-        },
-        { name, bytes: [...bytes] },
-      );
-    const bytes = encodeImage({ xsize: 1, ysize: 2, zsize: 3, data: Uint8Array.of(255, 0, 0, 0, 0, 255) });
-    await drop('<i>cut.rgb', bytes.subarray(0, 520));
-    await eventually(() => page.getByRole('log').textContent()).toContain('<i>cut.rgb: the file is truncated');
-    await drop('flag.rgb', bytes);
-    await eventually(() => colourAt(256, 150)).toEqual([255, 0, 0]);
-    // Red's luminance is 78, and each level is two pixels wide.
-    expect([await colourAt(256, 400), await colourAt(157, 50), await colourAt(300, 50)]).toEqual([
-      [0, 0, 255],
-      [0, 0, 0],
-      [255, 255, 255],
-    ]);
-  });
-
-  test('shows CrissCross, which ends by itself', async () => {
-    const { page, canvas, colourAt } = await visit(['demos']);
-    await page.getByRole('button', { name: 'CrissCross' }).click();
-    await eventually(() => colourAt(200, 200)).toEqual([255, 0, 0]);
-    expect(await canvas.evaluate(({ width, height }) => [width, height])).toEqual([401, 401]);
-    await eventually(() => page.locator('.sgi-window').count()).toBe(0);
-  });
-
-  test('spins the solid until Esc', async () => {
-    const { page, canvas } = await visit(['demos']);
-    await page.getByRole('button', { name: 'Solid' }).click();
-    const seen = new Set();
-    await eventually(
-      async () => seen.add(await canvas.evaluate((element) => element.toDataURL())).size,
-    ).toBeGreaterThan(3);
-    await page.keyboard.press('Escape');
-    await eventually(() => page.locator('.sgi-window').count()).toBe(0);
   });
 });
 

@@ -1,10 +1,9 @@
-import { once } from 'node:events';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { createServer } from 'node:http';
-import { extname, join } from 'node:path';
+import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { launchChromium } from '../src/browser/chromium.ts';
 import { eventually, folderWith, sgi } from './command.ts';
+import { serveFolder } from './static-host.ts';
 
 const PROGRAM = `#include <stdio.h>
 #include <gl.h>
@@ -16,20 +15,6 @@ main(argc, argv) char **argv; {
   printf("hello %s\\n", gets(line));
   pause();
 }`;
-
-/** A host that knows nothing of isolation, with the site in a subfolder. */
-async function serveFolder(folder) {
-  const server = createServer(({ url }, response) => {
-    const path = join(folder, url.replace(/\/$/, '/index.html'));
-    const type = { '.html': 'text/html', '.js': 'text/javascript' }[extname(path)] ?? 'application/octet-stream';
-    response
-      .writeHead(existsSync(path) ? 200 : 404, { 'Content-Type': type })
-      .end(existsSync(path) ? readFileSync(path) : '');
-  });
-  await once(server.listen(0, '127.0.0.1'), 'listening');
-  onTestFinished(() => void server.close());
-  return `http://127.0.0.1:${server.address().port}`;
-}
 
 test('a built site runs from a plain server, in a subfolder, with its data and its input', async () => {
   const outside = folderWith({ 'models/b': 'mounted', named: 'argument' });

@@ -24,3 +24,20 @@ export function decodeText(bytes: Uint8Array): string {
   }
   return text.replace(/\r+\n|\r/g, '\n');
 }
+
+const CHUNK = 2 ** 13;
+
+/** A string with a character for each byte. `TextDecoder` has no such encoding: its latin1 is Windows-1252. */
+export function toLatin1(bytes: Uint8Array): string {
+  let text = '';
+  for (let at = 0; at < bytes.length; at += CHUNK)
+    text += Reflect.apply(String.fromCharCode, null, bytes.subarray(at, at + CHUNK));
+  return text;
+}
+
+/** The opposite of `toLatin1`. */
+export function fromLatin1(text: string): Uint8Array<ArrayBuffer> {
+  const bytes = new Uint8Array(text.length);
+  for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
+  return bytes;
+}

@@ -10,7 +10,7 @@ import type { Source } from './source.ts';
 export type Bundle = Map<string, Uint8Array | string>;
 
 const here = dirname(fileURLToPath(import.meta.url));
-const toolkitFolders = ['audio', 'gutil', 'image', 'gl', 'gutil-gl', 'desktop', 'cc', 'cell'].map((name) =>
+const toolkitFolders = ['audio', 'gutil', 'image', 'gl', 'gutil-gl', 'desktop', 'cc', 'cell', 'python'].map((name) =>
   dirname(fileURLToPath(import.meta.resolve(`@retro-sgi/${name}`))),
 );
 

@@ -1,6 +1,6 @@
+import { fromLatin1, toLatin1 } from '@retro-sgi/gutil/text';
 import type { Tree } from '@yowasp/clang';
-
-import { decodeName, fromBytes, toBytes } from './latin1.ts';
+import { decodeName } from './latin1.ts';
 
 /** By path. A string has a character for each byte. */
 export type Files = ReadonlyMap<string, string | Uint8Array>;
@@ -20,17 +20,21 @@ function toTree(files: Files): Tree {
       folder[name] ??= {};
       folder = folder[name] as Tree;
     }
-    folder[names[names.length - 1]] = typeof content === 'string' ? toBytes(content) : content;
+    folder[names[names.length - 1]] = typeof content === 'string' ? fromLatin1(content) : content;
   }
   return root;
 }
 
 let loading: Promise<typeof import('@yowasp/clang')> | undefined;
 
-function loadToolchain(): Promise<typeof import('@yowasp/clang')> {
+export function loadToolchain(onProgress?: (loaded: number) => void): Promise<typeof import('@yowasp/clang')> {
   loading ??= import('@yowasp/clang').then(async (toolchain) => {
     // Loading it ahead of the first command is the only way to keep its progress lines off standard output.
-    await toolchain.runLLVM(undefined, {}, { fetchProgress: () => undefined });
+    await toolchain.runLLVM(
+      undefined,
+      {},
+      { fetchProgress: ({ doneLength, totalLength }) => onProgress?.(doneLength / totalLength) },
+    );
     return toolchain;
   });
   return loading;
@@ -43,7 +47,7 @@ export async function runTool(
 ): Promise<ToolResult> {
   const { runLLVM, Exit } = await loadToolchain();
   const [printed, complained] = [[''], ['']];
-  const into = (parts: string[]) => (bytes: Uint8Array | null) => void (bytes && parts.push(fromBytes(bytes)));
+  const into = (parts: string[]) => (bytes: Uint8Array | null) => void (bytes && parts.push(toLatin1(bytes)));
   // The toolchain copies a whole file at each write to it, and Clang writes in small pieces.
   const command = tool === 'clang' ? [tool, '-cc1', ...args, '-o', '-'] : [tool, ...args, '-o', 'output'];
   let output: Uint8Array<ArrayBuffer> | undefined;
@@ -53,7 +57,7 @@ export async function runTool(
       stderr: into(complained),
       decodeASCII: false,
     });
-    output = (tree?.output as Uint8Array<ArrayBuffer> | undefined) ?? toBytes(printed.join(''));
+    output = (tree?.output as Uint8Array<ArrayBuffer> | undefined) ?? fromLatin1(printed.join(''));
   } catch (error) {
     if (!(error instanceof Exit)) throw error;
   }

@@ -1,11 +1,11 @@
 // One C file to LLVM's text form.
 
+import { toLatin1 } from '@retro-sgi/gutil/text';
 import { HEADERS } from '../headers/index.ts';
 import { type Diagnostic, type Message, parseDiagnostics } from './diagnostics.ts';
 import { dialectFlags, HEADER_ROOT, UNOPTIMISED_IR } from './dialect.ts';
 import { keepHabits } from './ir/habits.ts';
 import { headersOf, renameGlobals } from './ir/parse.ts';
-import { fromBytes } from './latin1.ts';
 import { Repairs, withoutAgain } from './repairs.ts';
 import { Module } from './symbols.ts';
 import type { Settings, ToolResult } from './toolchain.ts';
@@ -24,7 +24,7 @@ export interface Translation {
 }
 
 function toModule(source: string, output: Uint8Array): Module {
-  const lines = fromBytes(output)
+  const lines = toLatin1(output)
     .replace(/^@__main_void = .*$/m, '')
     // The machine is named again when the module is assembled.
     .replace(/^attributes .*/gm, (line) => line.replace(/ "(target|tune)-(cpu|features)"="[^"]*"/g, ''))
@@ -55,7 +55,7 @@ export async function translate(
       new Map([...repairs.files(), ...HEADER_FILES]),
     );
   const preprocess = async (): Promise<string> =>
-    withoutAgain(fromBytes((await run(['-E'])).output ?? new Uint8Array(0)));
+    withoutAgain(toLatin1((await run(['-E'])).output ?? new Uint8Array(0)));
   const missingHeaders: Message[] = [];
   // A repair can make things worse, so the errors to report are those of the best try.
   let fewest: Diagnostic[] | undefined;

@@ -1,12 +1,16 @@
 import { createPageSpeaker, type Speaker } from '@retro-sgi/audio/web';
 import type { InputSource, RunOptions } from '../protocol.ts';
 import { create } from './elements.ts';
+import { clearestPlace } from './placement.ts';
 import { type Output, PageProgram, type RunningProgram } from './program.ts';
 import { Screen } from './screen.ts';
 import { STYLE } from './style.ts';
 import type { WindowView } from './window.ts';
 
 const POINTER_EVENTS = ['pointerdown', 'pointermove', 'pointerup', 'pointercancel'] as const;
+
+/** As in `PointerEvent.buttons`. */
+const BUTTON_BITS = { left: 1, right: 2, middle: 4 };
 
 interface Focus {
   readonly program: PageProgram;
@@ -21,6 +25,10 @@ interface Focus {
  * desktop.run(new Worker('demo.js', { type: 'module' }), { argv: ['demo'] }, print);
  */
 export class Desktop {
+  /** Which of the mouse's buttons a click or a touch is, for those who have only one. */
+  primaryButton: keyof typeof BUTTON_BITS = 'left';
+  /** Called when the user presses on one of a program's windows. */
+  onPress: ((program: RunningProgram) => void) | undefined;
   private readonly screen: Screen;
   private readonly icons: HTMLElement;
   private readonly programs = new Set<PageProgram>();
@@ -49,6 +57,7 @@ export class Desktop {
   /** Starts the program in a worker that has called `serveInBrowser`. The worker is terminated when it ends. */
   run(worker: Worker, options: RunOptions, output: Output, input?: InputSource): RunningProgram {
     const placed = (program: PageProgram, window: WindowView, isNew: boolean): void => {
+      if (isNew) this.makeRoom(program, window);
       this.revealWindows();
       if (isNew) this.setFocus({ program, window });
     };
@@ -69,6 +78,25 @@ export class Desktop {
       if (this.typingTo === program) this.typingTo = null;
     });
     return program;
+  }
+
+  /** Brings a program's windows to the front, and gives it the keyboard. */
+  raise(program: RunningProgram): void {
+    const found = [...this.programs].find((each) => each === program);
+    if (!found) return;
+    for (const window of found.windows.values()) {
+      if (window.description.parent !== 0) continue;
+      window.raise();
+      this.setFocus({ program: found, window });
+    }
+  }
+
+  /** No program knows of the others, so each would open its window in the same place. */
+  private makeRoom(program: PageProgram, window: WindowView): void {
+    const others = [...this.programs].flatMap((other) => (other === program ? [] : [...other.windows.values()]));
+    const taken = others.map(({ description }) => description).filter(({ parent, visible }) => parent === 0 && visible);
+    if (taken.length > 0 && program.windows.size === 1)
+      window.reshape(clearestPlace(window.description, taken, this.screen.visibleArea));
   }
 
   private revealWindows(): void {
@@ -104,22 +132,26 @@ export class Desktop {
     const [x, y] = this.screen.pixelAt(...this.pointer);
     for (const program of this.programs) program.send({ type: 'pointer', x, y });
 
+    const pressed = {
+      buttons: event.buttons & 1 ? (event.buttons & ~1) | BUTTON_BITS[this.primaryButton] : event.buttons,
+    };
     // A window keeps the pointer for as long as a button that went down in it is held.
     const holder = [...this.programs].find(({ buttons }) => buttons.mouseIsDown);
     if (holder) {
-      holder.buttons.pointer(event);
+      holder.buttons.pointer(pressed);
       return;
     }
     const focus = this.windowOf(event.target);
     this.setFocus(focus);
+    if (event.type === 'pointerdown' && focus) this.onPress?.(focus.program);
     if (event.type === 'pointerdown' && focus?.window.client.contains(event.target as Node)) {
       (document.activeElement as HTMLElement | null)?.blur();
-      focus.program.buttons.pointer(event);
+      focus.program.buttons.pointer(pressed);
     }
   }
 
   private followKey(event: KeyboardEvent): void {
-    const isForPage = event.target instanceof Element && event.target.matches('input, textarea, select');
+    const isForPage = event.target instanceof Element && event.target.matches('input, textarea, select, dialog *');
     if (!isForPage) this.typingTo?.buttons.key(event);
   }
 }

@@ -104,7 +104,7 @@ export class WindowView {
     });
   }
 
-  private reshape({ x, y, width, height }: Placement): void {
+  reshape({ x, y, width, height }: Placement): void {
     this.apply({ ...this.description, x, y, width, height });
     this.surroundings.send({ type: 'reshape', window: this.description.id, x, y, width, height });
   }
@@ -113,7 +113,7 @@ export class WindowView {
     this.surroundings.send({ type, window: this.description.id });
   }
 
-  private raise(): void {
+  raise(): void {
     this.restack(1);
     this.signal('raise');
   }

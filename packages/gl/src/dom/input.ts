@@ -86,7 +86,7 @@ export class Buttons {
   }
 
   /** A second button of a chord comes as a move, so every pointer event must pass through here. */
-  pointer({ buttons }: PointerEvent): void {
+  pointer({ buttons }: Pick<PointerEvent, 'buttons'>): void {
     for (const [bit, device] of MOUSE_BUTTONS.entries())
       this.set(`mouse${bit}`, (buttons >> bit) & 1 ? device : undefined);
   }

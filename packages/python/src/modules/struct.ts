@@ -1,7 +1,9 @@
 // With no prefix, structures are those of an IRIS: big-endian, and aligned.
+
+import { toLatin1 } from '@retro-sgi/gutil/text';
 import { exceptionClass, functions, rawFunction } from '../runtime/natives.ts';
 import type { PyObject } from '../runtime/skulpt.js';
-import { float, fromBytes, fromPython, toBytes, tuple } from '../runtime/values.ts';
+import { float, fromPython, toBytes, tuple } from '../runtime/values.ts';
 
 const TYPES = {
   b: 'Int8',
@@ -60,7 +62,7 @@ function unpack(format: string, data: string): PyObject {
   const view = new DataView(bytes.buffer);
   return tuple(
     fields.map(({ type, at, size: room }) => {
-      if (!type) return fromBytes(bytes.subarray(at, at + room));
+      if (!type) return toLatin1(bytes.subarray(at, at + room));
       const value = view[`get${type}`](at, isLittle);
       return type.startsWith('Float') ? float(value) : value;
     }),

@@ -1,8 +1,9 @@
 // File objects, the standard streams, and the print statement.
 import type { System } from '@retro-sgi/desktop/worker';
+import { toLatin1 } from '@retro-sgi/gutil/text';
 import { type Exposed, exception, expose, functions, rawFunction } from './natives.ts';
 import { type Namespace, type PyObject, Sk } from './skulpt.js';
-import { attribute, call, decode, fromBytes, NONE, strOf, toBytes } from './values.ts';
+import { attribute, call, decode, NONE, strOf, toBytes } from './values.ts';
 
 const MOST_UNSAVED = 2 ** 16;
 export const [ENOENT, EBADF, EACCES] = [2, 9, 13];
@@ -133,7 +134,7 @@ export class Files {
     this.sys = sys;
     const more = (): string => {
       this.flush();
-      return fromBytes(system.read(MOST_UNSAVED));
+      return toLatin1(system.read(MOST_UNSAVED));
     };
     const stdout = this.stream('<stdout>', 'w', { descriptor: 1, save: (data) => system.write(1, toBytes(data)) });
     const save = (data: string): void => {
@@ -170,7 +171,7 @@ export class Files {
     if (!content && mode.startsWith('r')) throw exception('IOError', ENOENT, 'No such file or directory');
     if (!content) withDisk('IOError', () => files.write(path, new Uint8Array(0)));
     const save = (data: string, position: number): void => files.write(path, toBytes(data), position);
-    return new PythonFile(name, mode, content ? fromBytes(content) : '', { save }, this.pending).exposed();
+    return new PythonFile(name, mode, content ? toLatin1(content) : '', { save }, this.pending).exposed();
   }
 
   /** With no item, ends the line. */

@@ -1,10 +1,11 @@
 // Finds modules: ours first, then the program's own, then the library's.
 import type { FileSystem } from '@retro-sgi/desktop';
+import { toLatin1 } from '@retro-sgi/gutil/text';
 import { filesOfModule, type PythonProgram } from '../syntax/imports.ts';
 import { compile } from './code.ts';
 import { exception } from './natives.ts';
 import { LIBRARY, type Namespace, type PyModule, type PyObject, SKULPT_LIBRARY, Sk } from './skulpt.js';
-import { attribute, call, decode, encode, fromBytes, fromPython, keyOf, NONE, text, toNamespace } from './values.ts';
+import { attribute, call, decode, encode, fromPython, keyOf, NONE, text, toNamespace } from './values.ts';
 
 export type NativeModules = Readonly<Record<string, () => Readonly<Record<string, unknown>>>>;
 
@@ -45,7 +46,7 @@ export class Importer {
       const file = entry === '' ? path : `${entry}/${path}`;
       try {
         const bytes = this.files.read(decode(file));
-        if (bytes) return { file, source: fromBytes(bytes) };
+        if (bytes) return { file, source: toLatin1(bytes) };
       } catch {
         // Old programs add folders that are long gone.
       }

@@ -1,7 +1,7 @@
 // Values between JavaScript and Python. A Python string is a string with a character for each byte.
+import { fromLatin1, toLatin1 } from '@retro-sgi/gutil/text';
 import { type Namespace, type PyObject, type PyString, Sk } from './skulpt.js';
 
-const CHUNK = 2 ** 13;
 const { builtin } = Sk;
 
 export const NONE = builtin.none.none$;
@@ -16,22 +16,13 @@ export const isPython = (value: unknown): value is PyObject => Boolean((value as
 export const isSequence = (value: unknown): value is { v: PyObject[] } =>
   value instanceof builtin.list || value instanceof builtin.tuple;
 
-export function fromBytes(bytes: Uint8Array): string {
-  let result = '';
-  for (let at = 0; at < bytes.length; at += CHUNK)
-    result += Reflect.apply(String.fromCharCode, null, bytes.subarray(at, at + CHUNK));
-  return result;
-}
-
 export function toBytes(value: unknown): Uint8Array<ArrayBuffer> {
   if (typeof value !== 'string') throw new TypeError('a string is needed here');
-  const bytes = new Uint8Array(value.length);
-  for (let at = 0; at < value.length; at++) bytes[at] = value.charCodeAt(at);
-  return bytes;
+  return fromLatin1(value);
 }
 
 /** Between the bytes of a Python string and the text that they spell in UTF-8. */
-export const encode = (value: string): string => fromBytes(new TextEncoder().encode(value));
+export const encode = (value: string): string => toLatin1(new TextEncoder().encode(value));
 export const decode = (value: string): string => new TextDecoder().decode(toBytes(value));
 
 /** A whole number becomes an int. Use `float` and `tuple` where those are meant. */
@@ -40,7 +31,7 @@ export function toPython(value: unknown): PyObject {
   if (typeof value === 'string') return text(value);
   if (typeof value === 'boolean') return new builtin.int_(Number(value));
   if (value === undefined || value === null) return NONE;
-  if (value instanceof Uint8Array) return text(fromBytes(value));
+  if (value instanceof Uint8Array) return text(toLatin1(value));
   return isPython(value) ? value : new builtin.list(Array.from(value as Iterable<unknown>, toPython));
 }
 
