@@ -53,6 +53,7 @@ function install() {
 }
 
 const build = () => tool('turbo', 'turbo', 'run', 'build');
+const assemble = () => node(join(root, 'scripts', 'assemble.js'));
 
 /** @type {Record<string, () => unknown>} */
 const tasks = {
@@ -74,10 +75,12 @@ const tasks = {
   /** npm runs this before it packs the root, and when it installs from a git address. */
   prepare() {
     build();
-    node(join(root, 'scripts', 'assemble.js'));
+    assemble();
   },
   pack() {
-    tasks.prepare();
+    // The tests pack what they have built, while other tests are reading it.
+    if (!extra.includes('--no-build')) build();
+    assemble();
     const destination = ['--pack-destination', join(root, 'dist')];
     rmSync(destination[1], { recursive: true, force: true });
     mkdirSync(destination[1]);

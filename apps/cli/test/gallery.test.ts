@@ -109,7 +109,7 @@ describe('each demo', () => {
 });
 
 test('a control point of the NURBS surface is picked, and follows the mouse', async () => {
-  const folder = folderWith({ script: 'move 441 338\ndown LEFTMOUSE\nmove 441 388' });
+  const folder = folderWith({ script: 'move 441 338\ndown LEFTMOUSE\nmove 441 338\nmove 441 338\nmove 441 388' });
   await sgi(
     [
       'run',

@@ -39,7 +39,7 @@ async function checkExample(folder, name) {
   expect(await node(folder, `${name}.js`), name).toBe(wanted.join(''));
 }
 
-beforeAll(() => npm(inRepository(''), 'run', 'pack'));
+beforeAll(() => npm(inRepository(''), 'run', 'pack', '--', '--no-build'));
 
 test.each([...LIBRARIES, 'cli', 'gallery', 'shell-lab', ''])('publint passes the tarball %j', async (name) => {
   const { messages } = await publint({

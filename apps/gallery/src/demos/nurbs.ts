@@ -82,13 +82,17 @@ function draw(): void {
 }
 
 function take(device: number, value: number): void {
-  const now = gl.getdev([DEVICE.MOUSEX, DEVICE.MOUSEY]);
   if (device === DEVICE.TKEY && value) isTrimmed = !isTrimmed;
-  if (device === DEVICE.LEFTMOUSE) held = value ? pickHandle() : -1;
-  else if (!last) return;
-  else if (held < 0) azimuth -= 5 * (now[0] - last[0]);
-  else points[held][2] += (7 * (now[1] - last[1])) / gl.getsize()[1];
-  last = device === DEVICE.LEFTMOUSE && !value ? null : now;
+  if (device === DEVICE.LEFTMOUSE) {
+    held = value ? pickHandle() : -1;
+    last = value ? gl.getdev([DEVICE.MOUSEX, DEVICE.MOUSEY]) : null;
+  } else if (last && device === DEVICE.MOUSEX) {
+    if (held < 0) azimuth -= 5 * (value - last[0]);
+    last[0] = value;
+  } else if (last && device === DEVICE.MOUSEY) {
+    if (held >= 0) points[held][2] += (7 * (value - last[1])) / gl.getsize()[1];
+    last[1] = value;
+  }
 }
 
 gl.keepaspect(1, 1);
