@@ -19,7 +19,7 @@ export const MATERIAL = { diffuse: [0.8, 0.5, 0.3], specular: [0.5, 0.5, 0.5], s
 export const AMBIENT = 0.04;
 export const LIGHT = [0.36, 0.48, 0.8];
 export const TEXTURE_SIDE = 256;
-export const CUBE_SIZE = 0.012;
+const CUBE_SIZE = 0.012;
 
 /** The turn of a frame, in degrees. It changes, so that no result can be kept. */
 export const angleAt = (frame: number): number => 40 + (frame % 16);

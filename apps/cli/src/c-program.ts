@@ -12,7 +12,7 @@ const TIERING_BUDGETS = { compiler: 500_000_000, program: 1_800_000 };
 const MAKEFILES = ['makefile', 'Makefile', 'GNUmakefile', 'MAKEFILE'];
 
 /** Sources that came through a DOS disk end in .C. */
-export const kindOf = (path: string): string => extname(path).replace(/^\.[CH]$/, (ending) => ending.toLowerCase());
+const kindOf = (path: string): string => extname(path).replace(/^\.[CH]$/, (ending) => ending.toLowerCase());
 
 const stemOf = (path: string): string => basename(path, extname(path));
 const warn = (message: string): void => console.error(`sgi: warning: ${message}`);

@@ -124,8 +124,8 @@ test('a control point of the NURBS surface is picked, and follows the mouse', as
   );
   const { at, width } = readPicture(folder, 'a.png');
   const row = (y) => Array.from({ length: width }, (_, x) => at(x, y));
-  // The point that is held is red.
-  expect([338, 388].map((y) => row(y).includes(0xff4040))).toEqual([false, true]);
+  // The point that is held is red. In perspective it rises a little more than the mouse.
+  expect([338, 396].map((y) => row(y).includes(0xff4040))).toEqual([false, true]);
 });
 
 test('several programs run at once, each with its source, and one is stopped alone', async () => {

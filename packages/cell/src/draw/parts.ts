@@ -31,7 +31,7 @@ export interface Part {
 }
 
 /** Twice the area, along the normal. This holds for concave faces too. */
-export function areaVector(points: readonly Vector[]): Vector {
+function areaVector(points: readonly Vector[]): Vector {
   return points
     .slice(2)
     .reduce(

@@ -21,7 +21,7 @@ function itemsOf(text: string): readonly string[] {
 }
 
 /** Tk lets an option be cut short, if no other begins so. */
-export function optionName(table: OptionTable, word: string): string {
+function optionName(table: OptionTable, word: string): string {
   const names = Object.keys(table);
   const begun = names.filter((name) => word.length > 1 && `-${name}`.startsWith(word));
   const found = names.find((name) => `-${name}` === word) ?? (begun.length === 1 ? begun[0] : undefined);
@@ -83,7 +83,7 @@ export function parseOptions(table: OptionTable, words: readonly string[], names
 /** Twelve digits, as Tcl then printed, hide the rounding of a turned frame. */
 export const formatReal = (value: number): string => String(Number(value.toPrecision(12)));
 
-export function formatValue(shape: Shape, value: unknown, names: Names): string {
+function formatValue(shape: Shape, value: unknown, names: Names): string {
   const field = (name: string): unknown => (value as Record<string, unknown>)[name];
   switch (shape.kind) {
     case 'index':

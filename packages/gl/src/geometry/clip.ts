@@ -5,7 +5,7 @@ import { project } from './transform.ts';
 import { CLIP_W, CLIP_X, CLIP_Y, CLIP_Z, EYE_X, OUTCODE } from './vertex.ts';
 
 /** The first six bits of an outcode are left, right, bottom, top, near and far, as in `<gl/get.h>`. */
-export const VIEW_PLANES = 6;
+const VIEW_PLANES = 6;
 export const VIEW_BITS = 2 ** VIEW_PLANES - 1;
 /** Marks a vertex whose coordinates overflowed. Nothing that uses it is drawn. */
 export const UNUSABLE = 1 << 12;

@@ -12,7 +12,7 @@ export const EYE_X = CLIP_X + 4;
 export const COORDINATES = EYE_X + 4;
 /** A bit for each plane that the vertex is outside. */
 export const OUTCODE = COORDINATES + 4;
-export const VERTEX_SIZE = OUTCODE + 1;
+const VERTEX_SIZE = OUTCODE + 1;
 
 /** Vertices that outlive a primitive. */
 export const GRAPHICS_POSITION = 0;

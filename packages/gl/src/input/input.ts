@@ -4,7 +4,7 @@ import { clamp } from '../core/math.ts';
 import { isTimer } from './devices.ts';
 
 /** The original held 101 entries, but never got a whole frame's worth of motion at once. */
-export const QUEUE_CAPACITY = 1024;
+const QUEUE_CAPACITY = 1024;
 
 class Valuator {
   value = 0;

@@ -7,7 +7,7 @@ import { drain, enqueue, stage, tryExpress, unstage } from '../geometry/express/
 import type { Entry, Recording } from './recording.ts';
 
 /** Deep enough for any real hierarchy, and shallow enough for the JavaScript stack. */
-export const MAX_OBJECT_DEPTH = 256;
+const MAX_OBJECT_DEPTH = 256;
 
 interface OpenObject {
   readonly id: number;

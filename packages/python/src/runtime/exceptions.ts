@@ -14,7 +14,7 @@ const carried = new WeakMap<PyException, Raised>();
 /** The tuples that stand in an except clause. */
 const handlers = new WeakSet<PyObject>();
 
-export function unwrap(error: PyException): Raised {
+function unwrap(error: PyException): Raised {
   const isOverflow = error instanceof builtin.ExternalError || error.tp$name === 'RecursionError';
   const value = isOverflow
     ? exception('RuntimeError', error.nativeError ? String(error.nativeError) : 'Maximum recursion depth exceeded')

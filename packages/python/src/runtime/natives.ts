@@ -51,7 +51,7 @@ export function spread(args: PyObject[], fewest: number): PyObject[] {
  * `kinds` has a letter for each argument, with `|` before those that may be left out: n for a number, s for a string, l
  * for a list or tuple, and o for an object that is passed as it is.
  */
-export function checkedArguments(name: string, kinds: string, given: PyObject[]): unknown[] {
+function checkedArguments(name: string, kinds: string, given: PyObject[]): unknown[] {
   const [fewest, letters] = [kinds.split('|')[0].length, kinds.replace('|', '')];
   const args = spread(given, fewest);
   if (args.length < fewest || args.length > letters.length)

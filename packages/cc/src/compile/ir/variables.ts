@@ -12,14 +12,14 @@ export interface Variable {
 const KINDS = { external: 'declared', common: 'tentative', internal: 'local', private: 'local' } as const;
 const SCALAR_BYTES: Record<string, number> = { ptr: 4, float: 4, double: 8, fp128: 16 };
 
-export function parseVariable(line: string): Variable | null {
+function parseVariable(line: string): Variable | null {
   const [, name, linkage, content] = /^@([\w.$]+) = ([\w() ]*?)(?:global|constant) (.*)$/.exec(line) ?? [];
   return name ? { name, kind: KINDS[linkage.split(' ')[0] as keyof typeof KINDS] ?? 'defined', content } : null;
 }
 
 export const variablesOf = (lines: readonly string[]): Variable[] => lines.flatMap((line) => parseVariable(line) ?? []);
 
-export const typeOfTentative = ({ content }: Variable): string => content.replace(/ \S+, align.*/, '');
+const typeOfTentative = ({ content }: Variable): string => content.replace(/ \S+, align.*/, '');
 
 function layout(type: string, lines: readonly string[]): { size: number; alignment: number } {
   if (type.startsWith('%')) {

@@ -7,7 +7,7 @@ import { globPattern } from './strings.ts';
 const MAX_REPEATS = 2 ** 24;
 
 /** From `first` to `last`, as the start and the end of a slice. */
-export function rangeOf(length: number, first: string, last: string): [number, number] {
+function rangeOf(length: number, first: string, last: string): [number, number] {
   const start = Math.min(Math.max(0, toIndex(first, length - 1)), length);
   return [start, Math.max(start, toIndex(last, length - 1) + 1)];
 }
