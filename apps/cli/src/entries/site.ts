@@ -1,11 +1,11 @@
 // The page of `sgi build`: a desktop with one program, and a textport for its output and input.
 import { Desktop, isolate, Textport } from '@retro-sgi/desktop/page';
-import type { Manifest } from '../site/command.ts';
+import type { Manifest } from '../site/write.ts';
 
 const notice = document.getElementById('notice') as HTMLElement;
 
 async function start(): Promise<void> {
-  const { options }: Manifest = await (await fetch('sgi-site.json')).json();
+  const { options }: Required<Manifest> = await (await fetch('sgi-site.json')).json();
   const [name] = options.argv;
   document.title = name;
   const desktop = new Desktop(document.getElementById('desktop') as HTMLElement);

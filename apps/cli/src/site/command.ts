@@ -1,6 +1,5 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import type { RunOptions } from '@retro-sgi/desktop';
 import type { CommandLine } from '../arguments.ts';
 import { UserError, usageError } from '../errors.ts';
 import { type Bundle, bundleForBrowser } from '../run/bundle.ts';
@@ -8,12 +7,6 @@ import { prepareSource, programName } from '../run/source.ts';
 import { readInput } from '../user-files.ts';
 import { dataFiles, MANIFEST } from './data-files.ts';
 import { writeSite } from './write.ts';
-
-export interface Manifest {
-  readonly options: RunOptions;
-  /** What the build wrote, and the next one may replace. */
-  readonly files: readonly string[];
-}
 
 const NAMES_SHOWN = 10;
 const ISOLATION = 'coi-serviceworker.js';
@@ -38,9 +31,7 @@ export async function build(line: CommandLine): Promise<number> {
       readInput(host, (bytes) => bytes),
     );
   const fileUrls = Object.fromEntries(data.map(([guest], index) => [guest, urlOf(index)]));
-  writeSite(output, site, {
-    options: { argv: [programName(line), ...programArguments], backend, environment, fileUrls },
-  });
+  writeSite(output, site, { argv: [programName(line), ...programArguments], backend, environment, fileUrls });
 
   const names = data
     .slice(0, NAMES_SHOWN)

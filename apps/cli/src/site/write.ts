@@ -1,23 +1,32 @@
 import { existsSync, mkdirSync, readFileSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import type { RunOptions } from '@retro-sgi/desktop';
 import { reasonOf, UserError } from '../errors.ts';
 import type { Bundle } from '../run/bundle.ts';
 import { writeOutput } from '../user-files.ts';
 import { MANIFEST } from './data-files.ts';
 
+export interface Manifest {
+  /** The gallery has none. */
+  readonly options?: RunOptions;
+  /** What the build wrote, and the next one may replace. */
+  readonly files: readonly string[];
+}
+
 function earlierFiles(output: string): readonly string[] {
   try {
-    const { files }: { files: string[] } = JSON.parse(readFileSync(join(output, MANIFEST), 'utf8'));
+    const { files }: Manifest = JSON.parse(readFileSync(join(output, MANIFEST), 'utf8'));
     return [MANIFEST, ...files.filter((name) => /^(\w[\w-]*\/)*\w[\w.-]*$/.test(name))];
   } catch {
     return [];
   }
 }
 
-/** Writes a site, with a manifest that lists its files and holds `settings`. It replaces only what an earlier one wrote. */
-export function writeSite(output: string, files: Bundle, settings: object = {}): void {
+/** Writes a site, with its manifest. It replaces only what an earlier one wrote. */
+export function writeSite(output: string, files: Bundle, options?: RunOptions): void {
+  const manifest: Manifest = { options, files: [...files.keys()] };
   // The manifest goes first, so that a build that is cut short can be run again.
-  const site: Bundle = new Map([[MANIFEST, JSON.stringify({ ...settings, files: [...files.keys()] })], ...files]);
+  const site: Bundle = new Map([[MANIFEST, JSON.stringify(manifest)], ...files]);
   const earlier = earlierFiles(output);
   const foreign = [...site.keys()].find((name) => !earlier.includes(name) && existsSync(join(output, name)));
   if (foreign)

@@ -6,18 +6,14 @@ import { type Binding, type Implementation, marshal } from './marshal.ts';
 import { specialCalls } from './special-calls.ts';
 
 /** IRIS GL printed a complaint and went on, and programs came to rely on that. */
-function complain(error: unknown): number {
-  if (!(error instanceof gl.GLError)) throw error;
-  warnOnce(error.call, error.message);
-  return 0;
-}
-
 export function forgiving(binding: Binding): Binding {
   return (...args) => {
     try {
       return binding(...args);
     } catch (error) {
-      return complain(error);
+      if (!(error instanceof gl.GLError)) throw error;
+      warnOnce(error.call, error.message);
+      return 0;
     }
   };
 }
@@ -28,8 +24,7 @@ export function glBinder(heap: Heap): (name: string) => Binding | undefined {
   return (name) => {
     const description = CALLS.get(name);
     const run = (gl as unknown as Record<string, Implementation>)[name];
-    if (!description) return undefined;
-    const binding = special[name] ?? marshal(heap, description, run);
-    return forgiving(heap.isBigEndian ? (...args) => heap.lending(() => binding(...args)) : binding);
+    const binding = description && (special[name] ?? marshal(heap, description, run));
+    return binding && heap.isBigEndian ? (...args) => heap.lending(() => binding(...args)) : binding;
   };
 }

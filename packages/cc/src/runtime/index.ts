@@ -48,7 +48,7 @@ export function cProgram(load: () => BufferSource | Promise<BufferSource>): Prog
     const bindGl = glBinder(heap);
     const gutil = new GutilBindings(heap, system);
     const bind = (name: string): Binding =>
-      irix[name] ?? bindGl(name) ?? forgiving(libraries[name] ?? gutil.bind(name));
+      irix[name] ?? forgiving(bindGl(name) ?? libraries[name] ?? gutil.bind(name));
     const buffered = new BufferedCalls(heap, bind);
     irix[FLUSH_CALLS] = () => buffered.flush();
     const env = buffered.before(Object.fromEntries(wanted.map((name) => [IMPORT_PREFIX + name, bind(name)])));

@@ -76,7 +76,7 @@ export function marshal(heap: Heap, { parameters, result, flags }: CallDescripti
   ) {
     return bindVector(heap, first, run);
   }
-  // So do colours and indices, which come as one plain number.
+  // Packed colours and indices come for every vertex too, and need no array either.
   if (parameters.length === 1 && first.role === 'in' && first.dimensions.length === 0 && first.base !== 'String') {
     const narrow = NARROWINGS[builtIn(first)] ?? Number;
     return (value) => run(narrow(value));

@@ -1,3 +1,4 @@
+import { toLatin1 } from '@retro-sgi/gutil/text';
 import type { CallDescription, CallType } from '../table/index.ts';
 import { fail } from './errors.ts';
 
@@ -75,7 +76,7 @@ export function snapshot(value: unknown): unknown {
 }
 
 export function asText(value: string | Uint8Array): string {
-  return typeof value === 'string' ? value : Array.from(value, (code) => String.fromCharCode(code)).join('');
+  return typeof value === 'string' ? value : toLatin1(value);
 }
 
 /** Checks that an array holds at least `count` finite numbers. */

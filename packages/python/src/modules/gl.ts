@@ -72,7 +72,10 @@ function bind({ name, result, parameters }: CallDescription): PyObject {
     ...parameters.filter(({ role }) => role === 'out'),
   ];
   const isPlain = inputs.every(({ dimensions }) => dimensions.length === 0);
-  // The vertex calls are the ones that are made by the thousand.
+  const fewest = isPlain || inputs.length > 1 ? inputs.length : 1;
+  const takesMenu = /^(def|addto)pup$/.test(name);
+  // An array may be spelt out, as in v2f(x, y).
+  const takesOneArray = inputs.length === 1 && !isPlain;
   const toArgument = (arg: PyObject, at: number): unknown => {
     const value = fromPython(arg);
     const type = inputs[at];
@@ -87,11 +90,10 @@ function bind({ name, result, parameters }: CallDescription): PyObject {
   };
 
   return rawFunction(name, (...given) => {
-    let args = spread(given, isPlain || inputs.length > 1 ? inputs.length : 1).map(toArgument);
-    if (/^(def|addto)pup$/.test(name)) args = menuArguments(args, inputs.length - 2);
+    let args = spread(given, fewest).map(toArgument);
+    if (takesMenu) args = menuArguments(args, inputs.length - 2);
     if (name === 'nurbssurface') args = surfaceArguments(args);
-    // An array may be spelt out, as in v2f(x, y).
-    if (inputs.length === 1 && inputs[0].dimensions.length > 0 && args.length > 1) args = [args];
+    if (takesOneArray && args.length > 1) args = [args];
     let returned: unknown;
     try {
       returned = run(...args);

@@ -1,4 +1,5 @@
 // The `texture` command, and enough of Tk's `image` to give it a photo.
+import { toLatin1 } from '@retro-sgi/gutil/text';
 import { decodeImage, toPixels } from '@retro-sgi/image';
 import { list, number, tuple } from '../../shapes.ts';
 import { Texture, type TextureImage } from '../../texture.ts';
@@ -18,7 +19,7 @@ interface Photo {
 }
 
 function readPhoto(bytes: Uint8Array, path: string): Photo {
-  const start = String.fromCharCode(...bytes.subarray(0, 1024));
+  const start = toLatin1(bytes.subarray(0, 1024));
   const [header, kind, ...sizes] = /^P([56])(?:\s|#.*\n)+(\d+)(?:\s|#.*\n)+(\d+)(?:\s|#.*\n)+255\s/.exec(start) ?? [];
   if (header) {
     const [width, height, depth] = [...sizes.map(Number), kind === '6' ? 3 : 1];
